@@ -1,0 +1,63 @@
+import { toTicks } from '../../line/clock.ts';
+import { BYTE } from '../input-queue.ts';
+import { CallError, once, unlessSignalled, type Blocking } from '../sleep.ts';
+import type { Caller } from '../tty.ts';
+import type { LinuxTty } from './tty.ts';
+
+/** The kernel reads in pieces of this size, and waits for MIN only within the first. */
+const PIECE = 64;
+
+export const hasInput = (tty: LinuxTty, enough = 1): boolean =>
+  tty.byLines ? tty.input.finished > 0 : tty.input.length >= enough;
+
+export function* read(tty: LinuxTty, size: number, caller: Caller): Blocking<string> {
+  if (size === 0 || tty.hungUp) return '';
+  if (caller.background) yield* caller.admit('read');
+  if (tty.reading && caller.nonblocking) throw new CallError(tty.wouldBlock);
+  while (tty.reading) yield { on: tty, for: 'an earlier read' };
+  tty.reading = true;
+  try {
+    return yield* gather(tty, size, caller);
+  } finally {
+    tty.reading = false;
+    tty.host.wakeup(tty);
+  }
+}
+
+/** A read keeps the MIN and TIME of its start, but takes by lines or by bytes as the modes now stand. */
+function* gather(tty: LinuxTty, size: number, caller: Caller): Blocking<string> {
+  const { clock } = tty.host;
+  const [min, time] = tty.canonical ? [0, undefined] : [tty.min, toTicks(tty.time * 100)];
+  const most = min > PIECE ? Math.min(size, PIECE) : size;
+  let until = min === 0 && time !== undefined ? clock.now + time : undefined;
+  let data = '';
+  for (;;) {
+    if (hasInput(tty)) {
+      data += take(tty, most - data.length);
+      if (data.length >= Math.min(most, time === undefined ? 0 : Math.max(min, 1))) return data;
+      if (time) until = clock.now + time;
+    } else if (tty.hungUp) return data;
+    else if (until !== undefined && clock.now >= until) {
+      if (time) tty.trace?.({ type: 'timeout', why: 'VTIME' });
+      return data;
+    } else if (caller.nonblocking) {
+      if (data) return data;
+      throw new CallError(tty.wouldBlock);
+    } else {
+      const wanted = min > 1 ? `${min} bytes (MIN)` : 'a byte';
+      const sleep = once({ on: 'input', until, for: tty.byLines ? 'a line' : wanted });
+      if (yield* unlessSignalled(sleep, data !== '')) return data;
+    }
+  }
+}
+
+function take(tty: LinuxTty, size: number): string {
+  const { input } = tty;
+  const loneEof = tty.canonical && input.length === 1 && (input.at(0) & BYTE) === Math.max(0, tty.char('eof'));
+  let data: string;
+  if (tty.byLines) data = tty.takeLine(size, true);
+  else data = tty.takeBytes(size).slice(loneEof ? 1 : 0);
+  tty.regulateInput();
+  tty.admitBacklog();
+  return data;
+}

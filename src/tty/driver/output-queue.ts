@@ -1,0 +1,131 @@
+import { toTicks } from '../line/clock.ts';
+import type { Wire } from '../line/wire.ts';
+
+/** Echo ignores the water marks, so it needs a limit of its own. Past it, output is lost. */
+export const OUTPUT_LIMIT = 1 << 16;
+
+export type OutputItem = { byte: number } | { delay: number } | { break: number };
+
+/** What stands between the queue and the wire. Each gives the cause of a hold, as an event's `why`. */
+export interface Gates {
+  /** Holds everything. */
+  wireHold(): string | undefined;
+  /** Holds queued bytes, but not those that jump the queue. */
+  queueHold(): string | undefined;
+  /** A queued byte, delay or break has just started. */
+  dequeued(item: number): void;
+  overflowed(): void;
+}
+
+/** Bytes waiting for the wire. A delay is kept as minus its ticks, and a break as 256 plus its ticks. */
+export class OutputQueue {
+  /** Why output was stopped, until it is restarted. */
+  stoppedBy: string | undefined;
+  /** Why the next byte is not on its way, as last found. */
+  heldBy: string | undefined;
+  /** Nothing is queued while this is set. */
+  muted = false;
+  /** How many items it has been given, as a measure of work. */
+  offered = 0;
+
+  readonly #wire: Wire;
+  readonly #gates: Gates;
+  readonly #urgent: number[] = [];
+  #items = new Float64Array(256);
+  #head = 0;
+  #tail = 0;
+
+  constructor(wire: Wire, gates: Gates) {
+    this.#wire = wire;
+    this.#gates = gates;
+  }
+
+  get length(): number {
+    return this.#tail - this.#head;
+  }
+
+  get drained(): boolean {
+    return this.length === 0 && this.#urgent.length === 0 && !this.#wire.busy;
+  }
+
+  put(item: number): void {
+    this.offered++;
+    if (this.muted) return;
+    if (this.#tail - this.#head >= OUTPUT_LIMIT) return this.#gates.overflowed();
+    if (this.#tail === this.#items.length) this.#makeRoom();
+    this.#items[this.#tail++] = item;
+    if (!this.#wire.busy) this.start();
+  }
+
+  putDelay(ms: number): void {
+    if (ms > 0) this.put(-toTicks(ms));
+  }
+
+  putBreak(ms: number): void {
+    this.put(256 + toTicks(ms));
+  }
+
+  /** Sends a byte ahead of the queue, even while that is stopped. */
+  putUrgent(byte: number): void {
+    if (this.#urgent.length < 64) this.#urgent.push(byte);
+    this.start();
+  }
+
+  /** Removes the oldest item. */
+  shift(): number {
+    return this.#items[this.#head++];
+  }
+
+  clear(): void {
+    this.#head = this.#tail = 0;
+    this.heldBy = undefined;
+  }
+
+  /** Puts the next item on the wire, if the wire is free and nothing holds it. */
+  start(): void {
+    const wire = this.#wire;
+    if (wire.busy) return;
+    if (this.length === 0 && this.#urgent.length === 0) return void (this.heldBy = undefined);
+    if ((this.heldBy = wire.held ? 'break' : this.#gates.wireHold())) return;
+    if (this.#urgent.length > 0) return wire.send(this.#urgent.shift() as number);
+    const item = this.#items[this.#head];
+    const isByte = item >= 0 && item < 256;
+    if (isByte && (this.heldBy = this.stoppedBy ?? this.#gates.queueHold())) return;
+    this.#head++;
+    if (isByte) wire.send(item);
+    else if (item < 0) wire.pause(-item);
+    else wire.sendBreak(item - 256);
+    this.#gates.dequeued(item);
+  }
+
+  /** The first `count` items, for people to look at. */
+  peek(count: number): OutputItem[] {
+    const items = this.#items.subarray(this.#head, Math.min(this.#tail, this.#head + count));
+    return [...this.#urgent, ...items].map((item) => {
+      if (item < 0) return { delay: -item };
+      return item < 256 ? { byte: item } : { break: item - 256 };
+    });
+  }
+
+  #makeRoom(): void {
+    const { length } = this;
+    if (length * 2 > this.#items.length) {
+      const larger = new Float64Array(this.#items.length * 2);
+      larger.set(this.#items);
+      this.#items = larger;
+    }
+    this.#items.copyWithin(0, this.#head, this.#tail);
+    this.#head = 0;
+    this.#tail = length;
+  }
+}
+
+/** A writer sleeps above `high` and wakes at `low`. The figures are 4.3BSD's. */
+export const WATER_MARKS = [
+  { baud: 200, high: 100, low: 30 },
+  { baud: 600, high: 200, low: 50 },
+  { baud: 2400, high: 400, low: 120 },
+  { baud: 9600, high: 650, low: 125 },
+  { baud: 19200, high: 1300, low: 125 },
+  { baud: Infinity, high: 2000, low: 125 },
+];

@@ -1,0 +1,168 @@
+import type { Signal } from '../driver/events.ts';
+import { CallError, type Blocking, type Channel } from '../driver/sleep.ts';
+import type { Caller, Host, Tty } from '../driver/tty.ts';
+import { write } from '../driver/write.ts';
+import type { Clock } from '../line/clock.ts';
+import type { Fault, Framing } from '../line/framing.ts';
+import type { SerialLine } from '../line/serial-line.ts';
+import type { LineEnd } from '../line/wire.ts';
+import { OpenFile } from './file.ts';
+import { FOREGROUND } from './job-control.ts';
+import type { Kernel } from './kernel.ts';
+import type { Process } from './process.ts';
+import { post, postToGroup } from './signals.ts';
+
+/** An open of the line, by its own name or as `/dev/tty`. */
+export class TerminalFile extends OpenFile {
+  constructor(
+    private readonly port: Port,
+    path: string,
+  ) {
+    super(path);
+  }
+
+  *read(size: number, caller: Caller): Blocking<string> {
+    const { tty } = this.port;
+    const data = yield* tty.read(size, caller);
+    tty.transferred?.(data);
+    return data;
+  }
+
+  *write(data: string, caller: Caller): Blocking<number> {
+    const { tty } = this.port;
+    const count = yield* write(tty, data, caller);
+    tty.transferred?.(data.slice(0, count));
+    return count;
+  }
+
+  override close(): Blocking {
+    return this.port.close(this);
+  }
+}
+
+/** The host's serial port: who has it open, which group it belongs to, and the driver that serves it meanwhile. */
+export class Port implements Host, LineEnd {
+  tty!: Tty;
+  /** The terminal's process group, or 0. */
+  foreground = 0;
+  isOpen = false;
+  readonly clock: Clock;
+  readonly line: SerialLine;
+  readonly #kernel: Kernel;
+  readonly #files = new Set<OpenFile>();
+
+  constructor(kernel: Kernel) {
+    this.#kernel = kernel;
+    this.clock = kernel.clock;
+    this.line = kernel.line;
+  }
+
+  get framing(): Framing {
+    return this.tty.framing;
+  }
+
+  get async(): boolean {
+    for (const file of this.#files) if (file.async) return true;
+    return false;
+  }
+
+  receive(byte: number, fault: Fault | undefined): void {
+    if (this.isOpen) return this.tty.receive(byte, fault);
+    this.tty.trace?.({ type: 'input', byte, fault });
+    this.tty.drop(byte, 'closed');
+  }
+
+  transmitted(byte: number | undefined): void {
+    if (byte !== undefined) this.#kernel.journal?.addSent(byte);
+    this.tty.transmitted();
+  }
+
+  wakeup(channel: Channel): void {
+    this.#kernel.wakeup(channel);
+  }
+
+  isAsleep(channel: Channel): boolean {
+    return this.#kernel.scheduler.tasks.some((task) => task.sleep?.on === channel);
+  }
+
+  signal(signal: Signal, why?: string): void {
+    postToGroup(this.#kernel, this.foreground, signal, why);
+  }
+
+  signalAll(signal: Signal, why?: string): void {
+    const holders = this.#kernel.running.filter(({ files }) => files.some((file) => this.#files.has(file)));
+    for (const process of holders) post(this.#kernel, process, signal, why);
+  }
+
+  users(): ReturnType<Host['users']> {
+    const { running, scheduler } = this.#kernel;
+    return running
+      .filter((process) => process.controlling)
+      .map((process) => ({
+        name: process.name,
+        pid: process.pid,
+        foreground: process.pgrp === this.foreground,
+        waiting: scheduler.tasks.some((task) => task.process === process && task.sleep),
+      }));
+  }
+
+  setForeground(pgrp: number): void {
+    this.foreground = pgrp;
+    this.wakeup(FOREGROUND);
+  }
+
+  setModem(signal: 'dcd' | 'cts', up: boolean): void {
+    if (!this.line.set(signal, up) || !this.isOpen) return;
+    if (signal === 'dcd') this.tty.carrierChanged(up);
+    this.wakeup('carrier');
+    this.tty.output.start();
+  }
+
+  *open(process: Process, path: string): Blocking<TerminalFile> {
+    if (path === '/dev/tty' && !process.controlling) throw new CallError('ENXIO');
+    if (this.isOpen && this.tty.exclusive && !process.root) throw new CallError('EBUSY');
+    for (;;) {
+      if (!this.isOpen) this.startAfresh();
+      if (this.line.modem.dcd || this.tty.ignoresCarrier) return this.attach(process, path);
+      yield { on: 'carrier', for: 'carrier' };
+    }
+  }
+
+  /** Finishes an open. A line that belongs to no group goes to one that the caller leads. */
+  attach(process: Process, path: string): TerminalFile {
+    if (process.kind === 'observer') return new TerminalFile(this, path);
+    if (this.foreground === 0) this.setForeground((process.pgrp = process.pid));
+    else if (!process.controlling && this.#kernel.system.jobControl.openJoinsGroup) process.pgrp = this.foreground;
+    process.controlling ||= process.pgrp === this.foreground;
+    const file = new TerminalFile(this, path);
+    this.#files.add(file);
+    return file;
+  }
+
+  *close(file: OpenFile): Blocking {
+    if (!this.#files.delete(file) || this.#files.size > 0) return;
+    const { tty } = this;
+    yield* tty.drain();
+    if (this.#files.size === 0 && tty === this.tty) this.shut();
+  }
+
+  /** Ends every open of the line, without waiting for output. */
+  shut(): void {
+    this.#files.clear();
+    this.tty.flush();
+    if (this.tty.hangsUpOnClose) this.line.set('dtr', false);
+    this.isOpen = false;
+    this.setForeground(0);
+    this.wakeup('carrier');
+  }
+
+  /** What a first open does: a driver in its state after open, with the modem lines up. */
+  startAfresh(): void {
+    this.isOpen = true;
+    this.tty = this.#kernel.system.createTty(this, this.#kernel.adapter);
+    this.tty.trace = this.#kernel.trace;
+    this.line.out.holdBreak(false);
+    this.line.set('dtr', true);
+    this.line.set('rts', true);
+  }
+}

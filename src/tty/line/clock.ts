@@ -1,0 +1,55 @@
+/** At this rate a bit takes a whole number of ticks at every old speed but 134.5 baud, so ties are exact. */
+export const TICKS_PER_MS = 6336;
+
+export const toTicks = (ms: number): number => Math.round(ms * TICKS_PER_MS);
+export const toMs = (ticks: number): number => ticks / TICKS_PER_MS;
+
+export interface Timer {
+  at: number;
+  /** Of timers due at the same tick, the lowest rank fires first, then the one set first. */
+  readonly rank: number;
+  /** Whether the line counts as busy until this fires. */
+  busy: boolean;
+  readonly fire: () => void;
+}
+
+/** Virtual time. It moves only when told to. */
+export class Clock {
+  now = 0;
+  /** Latest first. There are never more than a few. */
+  readonly #timers: Timer[] = [];
+
+  /** When the next timer is due, or Infinity. */
+  get next(): number {
+    return this.#timers.length > 0 ? this.#timers[this.#timers.length - 1].at : Infinity;
+  }
+
+  get busy(): boolean {
+    for (const timer of this.#timers) if (timer.busy) return true;
+    return false;
+  }
+
+  set(timer: Timer, at: number): void {
+    const timers = this.#timers;
+    let place = timers.length;
+    for (; place > 0; place--) {
+      const other = timers[place - 1];
+      if (other.at > at || (other.at === at && other.rank > timer.rank)) break;
+      timers[place] = other;
+    }
+    timer.at = at;
+    timers[place] = timer;
+  }
+
+  cancel(timer: Timer): void {
+    const place = this.#timers.indexOf(timer);
+    if (place >= 0) this.#timers.splice(place, 1);
+  }
+
+  fireNext(): void {
+    const timer = this.#timers.pop();
+    if (!timer) return;
+    if (timer.at > this.now) this.now = timer.at;
+    timer.fire();
+  }
+}

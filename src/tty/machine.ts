@@ -1,0 +1,67 @@
+import type { DriverEvent } from './driver/events.ts';
+import type { KernelEvent } from './kernel/events.ts';
+import { Kernel } from './kernel/kernel.ts';
+import { Clock } from './line/clock.ts';
+import type { LineEvent } from './line/events.ts';
+import { SerialLine } from './line/serial-line.ts';
+import { PROGRAMS } from './programs/index.ts';
+import { startInit, type Start } from './programs/init.ts';
+import type { Settings } from './structs/settings.ts';
+import { peekSettings } from './stty/stty.ts';
+import type { Profile } from './systems/profile.ts';
+import { Terminal, type TerminalEvent } from './terminals/terminal.ts';
+
+export type MachineEvent = (LineEvent & { why?: undefined }) | DriverEvent | KernelEvent | TerminalEvent;
+export type Trace = (event: MachineEvent) => void;
+
+/** A terminal, a serial line and a host, on one virtual clock. */
+export class Machine {
+  readonly clock = new Clock();
+  readonly line: SerialLine;
+  readonly terminal: Terminal;
+  readonly kernel: Kernel;
+  /** Whether programs run, or only a script's calls. */
+  hasPrograms = false;
+  #timersFired = 0;
+
+  constructor(
+    readonly system: Profile,
+    adapter?: string,
+  ) {
+    this.line = new SerialLine(this.clock, () => this.kernel.port, () => this.terminal);
+    this.terminal = new Terminal(this.clock, () => this.line.in, () => this.kernel.port);
+    this.kernel = new Kernel(system, adapter, this.clock, this.line);
+    this.kernel.boot('scripted');
+  }
+
+  set trace(trace: Trace | undefined) {
+    this.line.trace = this.kernel.trace = this.terminal.trace = trace;
+  }
+
+  /** A count of the work done so far that is the same on every computer. */
+  get work(): number {
+    const { scheduler, calls, tty } = this.kernel;
+    return this.#timersFired + 4 * (scheduler.resumes + calls) + tty.output.offered;
+  }
+
+  get settings(): Settings {
+    return peekSettings(this.system.structs, this.kernel.tty);
+  }
+
+  /** Ends every process, mends the line, and starts programs afresh. */
+  start(start: Start): void {
+    this.terminal.cancel();
+    this.line.set('dcd', true);
+    this.line.set('cts', true);
+    this.kernel.boot('observer');
+    this.hasPrograms = true;
+    startInit(this.kernel, { ...this.system, terminal: this.terminal, programs: PROGRAMS }, start);
+  }
+
+  /** Moves the clock to its next timer, and runs whatever that wakes. */
+  tick(): void {
+    this.#timersFired++;
+    this.clock.fireNext();
+    this.kernel.scheduler.run();
+  }
+}

@@ -1,0 +1,48 @@
+import type { Blocking } from '../driver/sleep.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { Process } from '../kernel/process.ts';
+import { CHILDREN, post } from '../kernel/signals.ts';
+import { getty, loggedIn, takeLine, usualModes } from './login.ts';
+import { reportReads } from './reader.ts';
+import type { Site } from './site.ts';
+import { spawn, start } from './spawn.ts';
+import { Sys, type Program } from './sys.ts';
+
+export const STARTS = ['login', 'shell', 'reader'] as const;
+export type Start = (typeof STARTS)[number];
+
+const FILES = {
+  readme: 'Every key goes to the terminal driver first.\nIt echoes, edits, and hands a line to the program.\nFlip a switch, and type again.\n',
+  numbers: Array.from({ length: 100 }, (_, index) => `line ${index + 1}\n`).join(''),
+  table: 'name\tbaud\tcolumns\ntty33\t110\t72\nla36\t300\t132\nvt100\t9600\t80\n',
+  wide: 'THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG AND RUNS TO THE FAR MARGIN\nBACK AGAIN\n',
+};
+
+const readerAlone: Program = function* (sys) {
+  yield* takeLine(sys);
+  yield* sys.stty(usualModes(sys.site));
+  yield* reportReads(sys, true);
+};
+
+function* session(sys: Sys, name: string, program: Program): Blocking {
+  const { kernel } = sys;
+  const leader = spawn(sys, [name], program, []);
+  leader.session = leader.pgrp = leader.pid;
+  leader.ignored.clear();
+  yield* sys.waitUntil(CHILDREN, 'the session to end', () => leader.status !== undefined);
+  const left = (): Process[] => kernel.processes.filter((process) => process.session === leader.pid);
+  for (const process of left()) post(kernel, process, 'SIGKILL');
+  yield* sys.waitUntil(CHILDREN, 'the session to end', () => left().length === 0);
+  if (kernel.port.isOpen) kernel.port.shut();
+}
+
+/** Starts process 1, which keeps a session on the line for ever. */
+export function startInit(kernel: Kernel, site: Site, first: Start): void {
+  for (const [name, text] of Object.entries(FILES)) kernel.directory.set(name, text);
+  const process = new Process(1, 'init', 'program');
+  kernel.processes.unshift(process);
+  start(new Sys(kernel, process, site), function* (sys) {
+    if (first === 'shell') yield* session(sys, 'login', loggedIn);
+    for (;;) yield* first === 'reader' ? session(sys, 'reader', readerAlone) : session(sys, 'getty', getty);
+  });
+}

@@ -1,0 +1,20 @@
+import type { Dialect } from '../stty/dialect.ts';
+import type { Terminal } from '../terminals/terminal.ts';
+import type { Program } from './sys.ts';
+
+/** How one system's programs differ from another's. */
+export interface Userland {
+  readonly name: string;
+  readonly stty: Dialect;
+  /** The stty words for its usual modes and characters, from any state. Login and `reset` apply them. */
+  readonly usualModes: string;
+  /** The erase character among those. */
+  readonly erase: number;
+  readonly shell: 'sh' | 'csh';
+}
+
+/** What programs know of where they run, as they would from files such as gettytab and termcap. */
+export interface Site extends Userland {
+  readonly terminal: Terminal;
+  readonly programs: ReadonlyMap<string, Program>;
+}

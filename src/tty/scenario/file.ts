@@ -1,0 +1,111 @@
+/** Reads scenario files as people save them: in any common encoding, with comments and trailing commas. */
+import { createScanner, parseTree, printParseErrorCode, stripComments, type Node, type ParseError } from 'jsonc-parser';
+import { InputError, sample } from '../input-error.ts';
+import { LIMITS } from './limits.ts';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+/** One scenario of a file, not yet checked. */
+export interface Entry {
+  /** The line on which it starts, counting from 1. */
+  readonly line: number;
+  /** Where the text that `node` describes starts in the file. */
+  readonly offset: number;
+  readonly node?: Node;
+  readonly value?: unknown;
+  /** Why it is not even JSON. */
+  readonly error?: string;
+}
+
+export function checkSize(size: number): void {
+  if (size > LIMITS.bytes) throw new InputError(`too large: the limit is ${LIMITS.bytes / 2 ** 20} MB`);
+}
+
+/** JSON starts with an ASCII character, so the first two bytes show UTF-16 even with no byte-order mark. */
+export function encodingOf(bytes: Uint8Array): Encoding {
+  if (bytes[0] === 0xff || (bytes.length > 1 && bytes[1] === 0)) return 'utf-16le';
+  if (bytes[0] === 0xfe || bytes[0] === 0) return 'utf-16be';
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return 'utf-8';
+  } catch {
+    return 'windows-1252';
+  }
+}
+
+export function decodeFile(bytes: Uint8Array): string {
+  checkSize(bytes.length);
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+/** The parser recurses, so depth is checked before it runs. */
+function checkNesting(text: string): void {
+  const scanner = createScanner(text, true);
+  for (let depth = 0; scanner.getPosition() < text.length; ) {
+    scanner.scan();
+    const first = text[scanner.getTokenOffset()];
+    if (first === '{' || first === '[') depth++;
+    else if (first === '}' || first === ']') depth = Math.max(0, depth - 1);
+    if (depth > LIMITS.nesting) throw new InputError(`nested too deeply: the limit is ${LIMITS.nesting} levels`);
+  }
+}
+
+function valueOf(node: Node): unknown {
+  const children = node.children ?? [];
+  if (node.type === 'array') return children.map(valueOf);
+  if (node.type !== 'object') return node.value;
+  const entries = new Map<string, unknown>();
+  for (const [key, value] of children.map((property) => property.children as Node[])) {
+    if (entries.has(key.value as string)) throw new InputError(`${sample(key.value)} is given twice`);
+    entries.set(key.value as string, valueOf(value));
+  }
+  return Object.fromEntries(entries);
+}
+
+const linesBefore = (text: string, offset: number): string[] => text.slice(0, offset).split(/\r\n?|\n/);
+
+function syntaxError(text: string, { error, offset }: ParseError, firstLine: number): string {
+  const lines = linesBefore(text, offset);
+  const what = printParseErrorCode(error).replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
+  return `not valid JSON: ${what} at line ${firstLine + lines.length - 1}, column ${(lines.at(-1) as string).length + 1}`;
+}
+
+function parseEntries(text: string, line: number, offset: number): Entry[] {
+  try {
+    checkNesting(text);
+    const errors: ParseError[] = [];
+    const root = parseTree(text, errors, { allowTrailingComma: true });
+    if (errors.length > 0 || !root) return [{ line, offset, error: syntaxError(text, errors[0], line) }];
+    let [at, atLine] = [0, line];
+    return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
+      [at, atLine] = [node.offset, atLine + linesBefore(text.slice(at), node.offset - at).length - 1];
+      return { line: atLine, offset, node, value: valueOf(node) };
+    });
+  } catch (error) {
+    if (error instanceof InputError) return [{ line, offset, error: error.message }];
+    throw error;
+  }
+}
+
+/** The scenarios of a file: one, a list, or one on each line. A broken line spoils no other. */
+export function parseFile(whole: string): Entry[] {
+  checkSize(whole.length);
+  const text = stripComments(whole.replace(/^\ufeff/, ' '), ' ');
+  const lines = text.split(/(?<=\n|\r(?!\n))/);
+  const isWhole = (line: string): boolean => /^\s*\{/.test(line) && /"system"/i.test(line) && /\},?$/.test(line.trimEnd().slice(-2)) && /\]/.test(line);
+  let offset = 0;
+  const entries =
+    /^\s*\{/.test(text) && lines.some(isWhole)
+      ? lines.flatMap((line, index) => {
+          offset += line.length;
+          return line.trim() ? parseEntries(line.trimEnd().replace(/,$/, ''), index + 1, offset - line.length) : [];
+        })
+      : text.trim() && parseEntries(text, 1, 0);
+  if (!entries || entries.length === 0) throw new InputError('it holds no scenario');
+  return entries;
+}
+
+export function valueIn({ error, value }: Entry): unknown {
+  if (error !== undefined) throw new InputError(error);
+  return value;
+}
