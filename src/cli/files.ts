@@ -7,12 +7,15 @@ import { play, type StepResult } from '../tty/scenario/player.ts';
 import type { Scenario } from '../tty/scenario/schema.ts';
 import { validateScenario } from '../tty/scenario/validate.ts';
 
-const REASONS: Record<string, string> = { ENOENT: 'no such file', EISDIR: 'it is a folder, not a file', EACCES: 'permission denied' };
+const REASONS: Record<string, string> = {
+  ENOENT: 'no such file',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission denied',
+};
 
 /** One scenario of a file: how it went, or why it could not run. */
 export type Outcome = { readonly place: string; readonly id: string | null; readonly label: string } & (
-  | { readonly error: string }
-  | { readonly entry: Entry; readonly scenario: Scenario; readonly results: StepResult[] }
+  { readonly error: string } | { readonly entry: Entry; readonly scenario: Scenario; readonly results: StepResult[] }
 );
 
 /** Reads no more than one byte past the limit, whatever the file is. */
@@ -21,7 +24,8 @@ export function readBytes(path: string): Uint8Array {
   let length = 0;
   try {
     const fd = path === '-' ? 0 : openSync(path, 'r');
-    for (let count = -1; count !== 0; length += count) count = readSync(fd, buffer, length, buffer.length - length, null);
+    for (let count = -1; count !== 0; length += count)
+      count = readSync(fd, buffer, length, buffer.length - length, null);
     if (fd !== 0) closeSync(fd);
   } catch (error) {
     const { code = 'error' } = error as NodeJS.ErrnoException;

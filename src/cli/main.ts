@@ -49,7 +49,8 @@ process.stdout.on('error', () => process.exit());
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof InputError) && !(error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS')) throw error;
+  if (!(error instanceof InputError) && !(error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS'))
+    throw error;
   console.error(`ttylab: ${printable((error as Error).message)}`);
   process.exitCode = 2;
 }

@@ -6,7 +6,10 @@ import { playFile, type Outcome } from './files.ts';
 
 /** JSON in plain ASCII, so that no byte of data can act on the terminal that shows it. */
 export const asciiJson = (value: unknown): string =>
-  JSON.stringify(value).replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  JSON.stringify(value).replace(
+    /[^ -~]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 function describeStep(step: Step, result: StepResult, index: number): string {
   const action = actionOf(step);
@@ -19,14 +22,25 @@ function describeStep(step: Step, result: StepResult, index: number): string {
     result.pending > 0 && `${result.pending} pending`,
     result.quiet === false && 'the line was still busy after ten virtual minutes',
   ];
-  return [`  ${index + 1}. ${action} ${asciiJson(step[action])} (${+result.ms.toFixed(1)} ms)`, ...facts.filter(Boolean)].join('\n     ');
+  return [
+    `  ${index + 1}. ${action} ${asciiJson(step[action])} (${+result.ms.toFixed(1)} ms)`,
+    ...facts.filter(Boolean),
+  ].join('\n     ');
 }
 
 function print(outcome: Outcome, json: boolean): void {
   const { id, label, place } = outcome;
-  if (json) console.log(asciiJson('error' in outcome ? { id, error: `${place}: ${outcome.error}` } : { id, steps: outcome.results }));
+  if (json)
+    console.log(
+      asciiJson('error' in outcome ? { id, error: `${place}: ${outcome.error}` } : { id, steps: outcome.results }),
+    );
   else if ('error' in outcome) console.error(`${label}: ${printable(outcome.error)}`);
-  else console.log([label, ...outcome.scenario.steps.map((step, index) => describeStep(step, outcome.results[index], index))].join('\n'));
+  else
+    console.log(
+      [label, ...outcome.scenario.steps.map((step, index) => describeStep(step, outcome.results[index], index))].join(
+        '\n',
+      ),
+    );
 }
 
 export function runFiles(paths: string[], json: boolean): number {

@@ -9,15 +9,23 @@ const USUAL_PORT = 1990;
 
 /** Serves the built site on loopback. Only the files that are there at the start are ever given out. */
 export async function serve(portText = String(USUAL_PORT)): Promise<number> {
-  if (!/^\d{1,5}$/.test(portText) || +portText > 65535) throw new InputError(`${sample(portText)} is not a port; use 0 to 65535`);
+  if (!/^\d{1,5}$/.test(portText) || +portText > 65535)
+    throw new InputError(`${sample(portText)} is not a port; use 0 to 65535`);
   const site = fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url));
   if (!existsSync(site)) throw new InputError('the site has not been built; run npm run build');
   // Any page may embed from here.
-  const files = sirv(site, { etag: true, setHeaders: (response) => response.setHeader('Access-Control-Allow-Origin', '*') });
+  const files = sirv(site, {
+    etag: true,
+    setHeaders: (response) => response.setHeader('Access-Control-Allow-Origin', '*'),
+  });
   const server = createServer((request, response) => files(request, response));
   await new Promise<void>((resolve, reject) => {
     server.once('error', ({ code }: NodeJS.ErrnoException) => {
-      reject(new InputError(`port ${portText} ${code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${code})`}; pick another with --port`));
+      reject(
+        new InputError(
+          `port ${portText} ${code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${code})`}; pick another with --port`,
+        ),
+      );
     });
     server.listen(+portText, '127.0.0.1', resolve);
   });

@@ -6,7 +6,9 @@ import { updateFile } from './update.ts';
 function problemsOf(outcome: Outcome): string[] {
   if ('error' in outcome) return [printable(outcome.error)];
   try {
-    return differences(outcome.scenario, outcome.results).map(({ step, key, message }) => `step ${step}: ${key}: ${message}`);
+    return differences(outcome.scenario, outcome.results).map(
+      ({ step, key, message }) => `step ${step}: ${key}: ${message}`,
+    );
   } catch (error) {
     return [printable(messageOf(error))];
   }

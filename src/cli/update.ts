@@ -50,7 +50,9 @@ export function updateFile(path: string): void {
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const start = text.startsWith('\ufeff') ? 1 : 0;
-  const pieces = edits.map((edit, index) => text.slice(index > 0 ? start + edits[index - 1].to : 0, start + edit.from) + edit.text);
+  const pieces = edits.map(
+    (edit, index) => text.slice(index > 0 ? start + edits[index - 1].to : 0, start + edit.from) + edit.text,
+  );
   try {
     writeFileSync(path, encode(pieces.join('') + text.slice(start + edits[edits.length - 1].to), encoding));
   } catch (error) {

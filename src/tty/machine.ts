@@ -28,8 +28,16 @@ export class Machine {
     readonly system: Profile,
     adapter?: string,
   ) {
-    this.line = new SerialLine(this.clock, () => this.kernel.port, () => this.terminal);
-    this.terminal = new Terminal(this.clock, () => this.line.in, () => this.kernel.port);
+    this.line = new SerialLine(
+      this.clock,
+      () => this.kernel.port,
+      () => this.terminal,
+    );
+    this.terminal = new Terminal(
+      this.clock,
+      () => this.line.in,
+      () => this.kernel.port,
+    );
     this.kernel = new Kernel(system, adapter, this.clock, this.line);
     this.kernel.boot('scripted');
   }

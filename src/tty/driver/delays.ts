@@ -52,7 +52,9 @@ export function sgttyDelay(byte: number, column: number, flags: number, figures:
       return (flags & TBDELAY.XTABS) === TBDELAY.TAB1 ? { why: 'TBDELAY', ms: figures.TAB1(column) } : undefined;
     case FF:
     case VT:
-      return flags & VTDELAY.FF1 ? { why: 'VTDELAY', ms: byte === FF ? figures.formFeed : figures.verticalTab } : undefined;
+      return flags & VTDELAY.FF1
+        ? { why: 'VTDELAY', ms: byte === FF ? figures.formFeed : figures.verticalTab }
+        : undefined;
     default:
       return undefined;
   }

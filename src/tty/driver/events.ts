@@ -17,19 +17,10 @@ export type Signal =
   | 'SIGWINCH';
 
 export type EchoStyle =
-  | 'plain'
-  | 'caret'
-  | 'none'
-  | 'rubout'
-  | 'blank'
-  | 'backspace'
-  | 'printed'
-  | 'key'
-  | 'newline'
-  | 'reprint'
-  | 'bell';
+  'plain' | 'caret' | 'none' | 'rubout' | 'blank' | 'backspace' | 'printed' | 'key' | 'newline' | 'reprint' | 'bell';
 
-export type DropReason = 'ignored' | 'damaged' | 'full' | 'deaf' | 'closed' | 'unread record' | 'scan code' | 'no function';
+export type DropReason =
+  'ignored' | 'damaged' | 'full' | 'deaf' | 'closed' | 'unread record' | 'scan code' | 'no function';
 
 /** Things that a key can do other than become data, edit or signal. */
 export type Command =

@@ -21,7 +21,7 @@ function* lowWater(tty: Tty): Blocking {
 
 /** `write` on any system: sleep above the high water mark, and start over at the low one. */
 export function* write(tty: Tty, data: string, caller: Caller): Blocking<number> {
-  for (let done = 0; ; ) {
+  for (let done = 0; ;) {
     if (tty.hungUp) throw new CallError('EIO');
     if (caller.background && (yield* unlessSignalled(caller.admit('write'), done > 0))) return done;
     if (tty.discarding) {

@@ -104,7 +104,12 @@ export class Kernel {
   }
 
   /** Runs one system call, and reports how it ends. */
-  *enter<T extends Value | void>(process: Process, call: string, file: OpenFile | undefined, work: Blocking<T>): Blocking<T> {
+  *enter<T extends Value | void>(
+    process: Process,
+    call: string,
+    file: OpenFile | undefined,
+    work: Blocking<T>,
+  ): Blocking<T> {
     const task = this.scheduler.current as Task;
     const terminal = file instanceof TerminalFile;
     task.call = call;

@@ -37,7 +37,7 @@ function* nextSpeed(sys: Sys): Blocking {
 
 /** Getty cannot know the terminal yet, so it reads raw and echoes by itself. A break gives nothing. */
 function* readName(sys: Sys): Blocking<string | undefined> {
-  for (let name = ''; ; ) {
+  for (let name = ''; ;) {
     const data = yield* sys.read(STDIN, 1);
     const key = chr(data.charCodeAt(0) & DEL);
     if (key === '\0') return undefined;
@@ -60,7 +60,7 @@ export const bannerOf = (site: Site, baud: number): string =>
 
 function* askName(sys: Sys): Blocking<string> {
   yield* sys.stty('raw -echo -lcase');
-  for (let banner = true; ; ) {
+  for (let banner = true; ;) {
     if (banner) yield* sys.write(bannerOf(sys.site, sys.kernel.tty.framing.baud));
     yield* sys.write('\r\nlogin: ');
     const name = yield* readName(sys);
@@ -81,7 +81,9 @@ export function* askPassword(sys: Sys): Blocking<string | undefined> {
 
 function* startShell(sys: Sys): Blocking<number | void> {
   const { shell, programs, name, terminal } = sys.site;
-  yield* sys.write(terminal.model.medium === 'paper' ? `${name}. Try help.\n` : `Welcome to ${name}. Type help to see the commands.\n`);
+  yield* sys.write(
+    terminal.model.medium === 'paper' ? `${name}. Try help.\n` : `Welcome to ${name}. Type help to see the commands.\n`,
+  );
   sys.process.name = shell;
   return yield* (programs.get(shell) as Program)(sys, []);
 }

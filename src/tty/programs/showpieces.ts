@@ -69,7 +69,10 @@ function* drawBox(sys: Sys): Blocking {
   const { rows, columns } = yield* windowSize(sys, STDIN);
   const inside = columns - 3;
   const notes = [`${rows} rows, ${columns} columns`, 'q quits', 'k kills me, and leaves the terminal raw'];
-  const middle = Array.from({ length: rows - 3 }, (_, row) => `|${` ${notes.at(row) ?? ''}`.slice(0, inside).padEnd(inside)}|`);
+  const middle = Array.from(
+    { length: rows - 3 },
+    (_, row) => `|${` ${notes.at(row) ?? ''}`.slice(0, inside).padEnd(inside)}|`,
+  );
   const edge = `+${'-'.repeat(inside)}+`;
   yield* sys.write(`${sys.site.terminal.model.clear}${[edge, ...middle, edge].join('\r\n')}\r\n`);
 }
@@ -93,8 +96,12 @@ export const oldprog: Program = function* (sys) {
   yield* call('TIOCSETP', { ...saved, sg_flags: saved.sg_flags | SG.RAW });
   yield* call('TIOCSETP', saved);
   const after = yield* getSettings(sys.site.stty, call);
-  const lost = before.controls.filter((control) => before.get(control) !== after.get(control) && control.kind !== 'number');
-  yield* sys.write(`Saved, went raw, restored. Not as before: ${lost.map(({ name }) => name).join(' ') || 'nothing'}.\n`);
+  const lost = before.controls.filter(
+    (control) => before.get(control) !== after.get(control) && control.kind !== 'number',
+  );
+  yield* sys.write(
+    `Saved, went raw, restored. Not as before: ${lost.map(({ name }) => name).join(' ') || 'nothing'}.\n`,
+  );
 };
 
 /** Looks like getty, and keeps what it is told. No signal key gets past it. */

@@ -46,7 +46,11 @@ export class Sys {
 
   /** One of the standard descriptors, or a file that the program opened. */
   #origin(file: number | OpenFile): syscalls.Origin {
-    return { kernel: this.kernel, process: this.process, file: typeof file === 'number' ? this.process.files[file] : file };
+    return {
+      kernel: this.kernel,
+      process: this.process,
+      file: typeof file === 'number' ? this.process.files[file] : file,
+    };
   }
 
   read(file: number | OpenFile = STDIN, size = 1024): Blocking<string> {
@@ -55,7 +59,8 @@ export class Sys {
 
   *write(data: string, file: number | OpenFile = STDOUT): Blocking {
     try {
-      for (let rest = data; rest !== ''; ) rest = rest.slice(yield* this.#restarting(() => syscalls.write(this.#origin(file), rest)));
+      for (let rest = data; rest !== '';)
+        rest = rest.slice(yield* this.#restarting(() => syscalls.write(this.#origin(file), rest)));
     } catch (error) {
       if (error instanceof CallError && error.errno === 'EPIPE') this.raise('SIGPIPE');
       throw error;

@@ -48,7 +48,11 @@ export const od: Program = function* (sys, args) {
       [offset, held] = [offset + row.length, held.slice(16)];
     }
   }
-  yield* eachRead(sys, args.filter((arg) => arg !== '-c'), (data) => ((held += data), flush(16)));
+  yield* eachRead(
+    sys,
+    args.filter((arg) => arg !== '-c'),
+    (data) => ((held += data), flush(16)),
+  );
   yield* flush(1);
   yield* sys.write(`${address()}\n`);
 };

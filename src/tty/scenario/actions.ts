@@ -66,7 +66,8 @@ function* makeCall(machine: Machine, step: Step, origin: syscalls.Origin, answer
     if (step.read !== undefined) yield* syscalls.read(origin, step.read);
     else if (step.write !== undefined) answer.value = yield* syscalls.write(origin, step.write);
     else if (step.flags !== undefined) yield* setFlags(machine, origin, step.flags);
-    else if (step.stty !== undefined) yield* stty(machine.system.stty, (name, arg) => syscalls.call(origin, name, arg), wordsOf(step.stty));
+    else if (step.stty !== undefined)
+      yield* stty(machine.system.stty, (name, arg) => syscalls.call(origin, name, arg), wordsOf(step.stty));
     else answer.value = (yield* syscalls.call(origin, (step.ioctl ?? step.call) as string, step.arg)) ?? undefined;
   } catch (error) {
     // The kernel has already put the failure in the journal.
@@ -83,7 +84,8 @@ export function act(machine: Machine, step: Step, answer: Answer): void {
   else if (step.terminal) machine.terminal.setUp(step.terminal);
   else if (step.restart) machine.start(step.restart);
   else if (step.fork !== undefined) fork(machine, step, process);
-  else if (pendingCalls(machine) >= LIMITS.pending) throw new InputError(`too many blocked calls: the limit is ${LIMITS.pending}`);
+  else if (pendingCalls(machine) >= LIMITS.pending)
+    throw new InputError(`too many blocked calls: the limit is ${LIMITS.pending}`);
   else kernel.scheduler.start(process, makeCall(machine, step, { kernel, process, file: process.files.at(0) }, answer));
   kernel.scheduler.run();
 }

@@ -13,7 +13,9 @@ import { ACTIONS, type Action, type Step } from './schema.ts';
 
 const ACTION_NAMES = Object.keys(ACTIONS) as Action[];
 
-const namesOf = (kind: 'ioctls' | 'calls'): string[] => [...new Set(Object.values(SYSTEMS).flatMap((system) => Object.keys(system[kind])))];
+const namesOf = (kind: 'ioctls' | 'calls'): string[] => [
+  ...new Set(Object.values(SYSTEMS).flatMap((system) => Object.keys(system[kind]))),
+];
 const NAMES = { ioctl: namesOf('ioctls'), call: namesOf('calls') };
 
 /** The options that mean something only beside certain actions. */
@@ -28,9 +30,11 @@ export const actionOf = (step: Step): Action => ACTION_NAMES.find((action) => ac
 function checkKeys(step: Step): void {
   const actions = ACTION_NAMES.filter((action) => action in step);
   if (actions.length === 0) throw new InputError(`it has no action; use one of ${ACTION_NAMES.join(', ')}`);
-  if (actions.length > 1) throw new InputError(`it has both "${actions[0]}" and "${actions[1]}"; a step has one action`);
+  if (actions.length > 1)
+    throw new InputError(`it has both "${actions[0]}" and "${actions[1]}"; a step has one action`);
   for (const [option, owners] of Object.entries(BELONGS_TO)) {
-    if (option in step && !owners.includes(actions[0])) throw new InputError(`"${option}" goes only with ${owners.join(' or ')}`);
+    if (option in step && !owners.includes(actions[0]))
+      throw new InputError(`"${option}" goes only with ${owners.join(' or ')}`);
   }
 }
 
@@ -77,13 +81,16 @@ export class StepChecker {
     checkKeys(written);
     const step = withBytes(written);
     for (const name of [step.as, step.group]) if (name !== undefined) this.#checkProcess(name);
-    for (const kind of ['ioctl', 'call'] as const) if (step[kind] !== undefined) step[kind] = this.#checkCall(kind, step[kind], step.arg);
-    if (step.stty !== undefined) within('stty', () => applyWords(this.machine.system.stty, this.#sttySettings, wordsOf(step.stty ?? '')));
+    for (const kind of ['ioctl', 'call'] as const)
+      if (step[kind] !== undefined) step[kind] = this.#checkCall(kind, step[kind], step.arg);
+    if (step.stty !== undefined)
+      within('stty', () => applyWords(this.machine.system.stty, this.#sttySettings, wordsOf(step.stty ?? '')));
     for (const token of tokensOf(`${step.flags ?? ''} ${step.until?.flags ?? ''}`)) this.#settings.choice(token);
     if (step.fork !== undefined) this.#addProcess(step.fork);
     if (step.restart) [this.#processes, this.#hasPrograms] = [['main'], true];
     checkFraming(step.terminal?.framing);
-    if ((this.#waited += step.wait ?? 0) > TIME_LIMIT_MS) throw new InputError(`too much virtual time: the limit is ${LIMITS.hours} hours`);
+    if ((this.#waited += step.wait ?? 0) > TIME_LIMIT_MS)
+      throw new InputError(`too much virtual time: the limit is ${LIMITS.hours} hours`);
     return step;
   }
 
@@ -93,14 +100,18 @@ export class StepChecker {
 
   #addProcess(name: string): void {
     if (this.#processes.includes(name)) throw new InputError(`there is already a process named ${sample(name)}`);
-    if (this.#processes.push(name) > LIMITS.forks) throw new InputError(`too many processes: the limit is ${LIMITS.forks}`);
+    if (this.#processes.push(name) > LIMITS.forks)
+      throw new InputError(`too many processes: the limit is ${LIMITS.forks}`);
   }
 
   #checkCall(kind: 'ioctl' | 'call', written: string, arg: unknown): string {
     const { system } = this.machine;
     const name = spelling(kind, written, NAMES[kind]);
     const call = findCall(system, name);
-    if (call?.arg) within(name, () => resolve(call.arg as NonNullable<typeof call.arg>, arg ?? call.usual, undefined, system.disabled));
+    if (call?.arg)
+      within(name, () =>
+        resolve(call.arg as NonNullable<typeof call.arg>, arg ?? call.usual, undefined, system.disabled),
+      );
     if (call?.arg?.kind === 'group' && typeof arg === 'string' && !this.#hasPrograms) this.#checkProcess(arg);
     return name;
   }

@@ -38,8 +38,13 @@ function describeList(expected: string[], actual: string[], isData: boolean): st
   const fold = (each: string | undefined): string | undefined => (isData ? each : each?.toUpperCase());
   const index = expected.findIndex((each, place) => fold(each) !== fold(actual[place]));
   if (index < 0 && expected.length === actual.length) return undefined;
-  if (isData && index >= 0 && index < actual.length) return `read ${index + 1} ${describeBytes(expected[index], actual[index])}`;
-  const list = (all: string[]): string => `[${all.slice(0, 20).map((each) => quote(each.slice(0, 200))).join(', ')}]`;
+  if (isData && index >= 0 && index < actual.length)
+    return `read ${index + 1} ${describeBytes(expected[index], actual[index])}`;
+  const list = (all: string[]): string =>
+    `[${all
+      .slice(0, 20)
+      .map((each) => quote(each.slice(0, 200)))
+      .join(', ')}]`;
   return `expected ${list(expected)}, got ${list(actual)}`;
 }
 
@@ -49,19 +54,27 @@ function describeValue(shape: Shape | undefined, expected: Value, actual: Value,
     const part = (value: object, key: string): Value => (value as Record<string, Value>)[key];
     const parts = Object.keys(expected).map((key) => {
       const name = shape?.kind === 'chars' ? shape.slots[+key].name : key;
-      return describeValue(shape?.kind === 'struct' ? shape.fields[key] : undefined, part(expected, key), part(actual, key), `${path}${name}: `);
+      return describeValue(
+        shape?.kind === 'struct' ? shape.fields[key] : undefined,
+        part(expected, key),
+        part(actual, key),
+        `${path}${name}: `,
+      );
     });
     return parts.find(Boolean);
   }
   if (typeof expected === 'string' && typeof actual === 'string') return path + describeBytes(expected, actual);
-  const shown = (value: Value): string => (shape?.kind === 'flags' ? flagNames(shape, value as number).join('|') || '0' : JSON.stringify(value));
+  const shown = (value: Value): string =>
+    shape?.kind === 'flags' ? flagNames(shape, value as number).join('|') || '0' : JSON.stringify(value);
   return `${path}expected ${shown(expected)}, got ${shown(actual)}`;
 }
 
 function compareValue(system: Profile, step: Step, expected: unknown, actual: Value | undefined): string | undefined {
   if (actual === undefined) return 'expected a value, but the call gave none';
   const shape = findCall(system, step.ioctl ?? step.call ?? '')?.value;
-  const whole = shape ? within('expect.value', () => resolve(shape, expected, actual, system.disabled)) : (expected as Value);
+  const whole = shape
+    ? within('expect.value', () => resolve(shape, expected, actual, system.disabled))
+    : (expected as Value);
   return describeValue(shape, whole, actual);
 }
 
@@ -77,7 +90,9 @@ function compareKey(system: Profile, step: Step, key: keyof Expectation, result:
     case 'value':
       return compareValue(system, step, expect.value, result.value);
     case 'ms':
-      return result.ms >= expect.ms[0] && result.ms <= expect.ms[1] ? undefined : `expected ${expect.ms.join(' to ')}, got ${result.ms}`;
+      return result.ms >= expect.ms[0] && result.ms <= expect.ms[1]
+        ? undefined
+        : `expected ${expect.ms.join(' to ')}, got ${result.ms}`;
     default:
       return describeValue(undefined, expect[key], result[key] ?? true);
   }
@@ -86,7 +101,9 @@ function compareKey(system: Profile, step: Step, key: keyof Expectation, result:
 export function differences(scenario: Scenario, results: readonly StepResult[]): Difference[] {
   return scenario.steps.flatMap((step, index) =>
     (Object.keys(step.expect ?? {}) as (keyof Expectation)[]).flatMap((key) => {
-      const message = within(`step ${index + 1}`, () => compareKey(SYSTEMS[scenario.system], step, key, results[index]));
+      const message = within(`step ${index + 1}`, () =>
+        compareKey(SYSTEMS[scenario.system], step, key, results[index]),
+      );
       return message ? [{ step: index + 1, key, message }] : [];
     }),
   );

@@ -9,7 +9,9 @@ function asText(data: string): string {
   try {
     const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
     // ^^ is taken, so its control character is left as it is.
-    return text.replace(/\^/g, '^^').replace(/[^\x1e -~\x80-\uffff]/g, (c) => (c.charCodeAt(0) === DEL ? '^?' : caret(c.charCodeAt(0))));
+    return text
+      .replace(/\^/g, '^^')
+      .replace(/[^\x1e -~\x80-\uffff]/g, (c) => (c.charCodeAt(0) === DEL ? '^?' : caret(c.charCodeAt(0))));
   } catch {
     throw new InputError('a result is not UTF-8, so its step needs "text": false');
   }
@@ -19,8 +21,17 @@ function asText(data: string): string {
 export function expectationOf(step: Step, result: StepResult, text = false, wrong: string[] = []): Expectation {
   const { sent, reads, signals, errors, value, pending, ms, quiet = true } = result;
   const all = { ...result, quiet, ms: [Math.floor(ms), Math.ceil(ms)] } as Record<string, unknown>;
-  const fresh = { sent, ...(reads.length > 0 && { reads }), ...(signals.length > 0 && { signals }), ...(errors.length > 0 && { errors }), ...(pending > 0 && { pending }), value };
+  const fresh = {
+    sent,
+    ...(reads.length > 0 && { reads }),
+    ...(signals.length > 0 && { signals }),
+    ...(errors.length > 0 && { errors }),
+    ...(pending > 0 && { pending }),
+    value,
+  };
   const kept = Object.keys(step.expect ?? {}).length > 0;
-  const expect: Expectation = kept ? { ...step.expect, ...Object.fromEntries(wrong.map((key) => [key, all[key]])) } : fresh;
+  const expect: Expectation = kept
+    ? { ...step.expect, ...Object.fromEntries(wrong.map((key) => [key, all[key]])) }
+    : fresh;
   return text ? { ...expect, sent: expect.sent && asText(expect.sent), reads: expect.reads?.map(asText) } : expect;
 }

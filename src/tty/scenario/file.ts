@@ -41,7 +41,7 @@ export function decodeFile(bytes: Uint8Array): string {
 /** The parser recurses, so depth is checked before it runs. */
 function checkNesting(text: string): void {
   const scanner = createScanner(text, true);
-  for (let depth = 0; scanner.getPosition() < text.length; ) {
+  for (let depth = 0; scanner.getPosition() < text.length;) {
     scanner.scan();
     const first = text[scanner.getTokenOffset()];
     if (first === '{' || first === '[') depth++;
@@ -66,7 +66,9 @@ const linesBefore = (text: string, offset: number): string[] => text.slice(0, of
 
 function syntaxError(text: string, { error, offset }: ParseError, firstLine: number): string {
   const lines = linesBefore(text, offset);
-  const what = printParseErrorCode(error).replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
+  const what = printParseErrorCode(error)
+    .replace(/(?<=.)[A-Z]/g, ' $&')
+    .toLowerCase();
   return `not valid JSON: ${what} at line ${firstLine + lines.length - 1}, column ${(lines.at(-1) as string).length + 1}`;
 }
 
@@ -92,7 +94,8 @@ export function parseFile(whole: string): Entry[] {
   checkSize(whole.length);
   const text = stripComments(whole.replace(/^\ufeff/, ' '), ' ');
   const lines = text.split(/(?<=\n|\r(?!\n))/);
-  const isWhole = (line: string): boolean => /^\s*\{/.test(line) && /"system"/i.test(line) && /\},?$/.test(line.trimEnd().slice(-2)) && /\]/.test(line);
+  const isWhole = (line: string): boolean =>
+    /^\s*\{/.test(line) && /"system"/i.test(line) && /\},?$/.test(line.trimEnd().slice(-2)) && /\]/.test(line);
   let offset = 0;
   const entries =
     /^\s*\{/.test(text) && lines.some(isWhole)

@@ -62,7 +62,18 @@ export class Player {
       const { sent, reads, signals, errors } = journal;
       const { dtr, rts } = line.modem;
       const [pending, ms] = [pendingCalls(this.machine), toMs(clock.now - started)];
-      return { sent, reads, signals, errors, ...(answer.value !== undefined && answer), pending, dtr, rts, ms, ...(!quiet && { quiet }) };
+      return {
+        sent,
+        reads,
+        signals,
+        errors,
+        ...(answer.value !== undefined && answer),
+        pending,
+        dtr,
+        rts,
+        ms,
+        ...(!quiet && { quiet }),
+      };
     } finally {
       kernel.journal = undefined;
     }
@@ -115,8 +126,10 @@ export class Player {
   }
 
   #checkLimits(): void {
-    if (toMs(this.machine.clock.now) > TIME_LIMIT_MS) throw new InputError(`too much virtual time: the limit is ${LIMITS.hours} hours`);
-    if (this.machine.work > LIMITS.work) throw new InputError('too much work: the limit is about five million bytes on the line');
+    if (toMs(this.machine.clock.now) > TIME_LIMIT_MS)
+      throw new InputError(`too much virtual time: the limit is ${LIMITS.hours} hours`);
+    if (this.machine.work > LIMITS.work)
+      throw new InputError('too much work: the limit is about five million bytes on the line');
   }
 
   /** Runs steps in order, and says which one met a limit. */

@@ -8,11 +8,15 @@ import { LIMITS, TIME_LIMIT_MS } from './limits.ts';
 
 export const VERSION = 1;
 
-function key<S extends v.GenericSchema>(schema: S, description: string): v.OptionalSchema<v.GenericSchema<v.InferOutput<S>>, undefined> {
+function key<S extends v.GenericSchema>(
+  schema: S,
+  description: string,
+): v.OptionalSchema<v.GenericSchema<v.InferOutput<S>>, undefined> {
   return v.optional(v.pipe(schema, v.description(description)) as v.GenericSchema<v.InferOutput<S>>);
 }
 
-const whole = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(most));
+const whole = (most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(most));
 const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most));
 const data = text(LIMITS.paste);
 const prose = text(2000);
@@ -56,7 +60,10 @@ export const ACTIONS = {
   call: key(name, 'The name of another call, such as tcsetattr.'),
   stty: key(prose, "Words for the system's stty."),
   flags: key(prose, 'Flags to set or clear at once, such as "-ECHO +TAB3".'),
-  line: key(v.picklist(['break', 'carrier-off', 'carrier-on', 'cts-off', 'cts-on', 'cancel-paste']), 'Something that happens on the line.'),
+  line: key(
+    v.picklist(['break', 'carrier-off', 'carrier-on', 'cts-off', 'cts-on', 'cancel-paste']),
+    'Something that happens on the line.',
+  ),
   wait: key(v.pipe(v.number(), v.minValue(0), v.maxValue(TIME_LIMIT_MS)), 'Virtual milliseconds to let pass.'),
   fork: key(name, 'The name of a new process.'),
   terminal: key(terminal, 'Changes the terminal or its switches.'),
@@ -75,7 +82,10 @@ export const stepSchema = v.strictObject({
   orphan: key(v.boolean(), "The fork's group is orphaned."),
   vfork: key(v.boolean(), 'The fork is in the middle of a vfork.'),
   settle: key(v.boolean(), 'If false, the next step starts without waiting for the line to go quiet.'),
-  text: key(v.boolean(), "If true, this step's data is UTF-8 text, with ^X for a control character and ^^ for a caret."),
+  text: key(
+    v.boolean(),
+    "If true, this step's data is UTF-8 text, with ^X for a control character and ^^ for a caret.",
+  ),
   note: key(prose, 'Text for a reader.'),
   expect: key(expect, 'What must happen during the step.'),
   prompt: key(prose, 'In an exhibit: what the visitor is asked to do.'),

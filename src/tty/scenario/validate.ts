@@ -42,7 +42,16 @@ function describe(issue: v.BaseIssue<unknown>): string {
   if (input === undefined) return `"${path}" is missing`;
   if (type === 'max_length') return `"${path}" is too long: ${issue.received}, and the limit is ${String(requirement)}`;
   if (type === 'max_value') return `"${path}" is too large: the limit is ${String(requirement)}`;
-  const wanted = { min_value: 'at least 0', integer: 'a whole number', strict_object: 'an object', strict_tuple: '[least, most]', array: 'a list', boolean: 'true or false', string: 'a string', number: 'a number' }[type];
+  const wanted = {
+    min_value: 'at least 0',
+    integer: 'a whole number',
+    strict_object: 'an object',
+    strict_tuple: '[least, most]',
+    array: 'a list',
+    boolean: 'true or false',
+    string: 'a string',
+    number: 'a number',
+  }[type];
   return `"${path}" should be ${wanted ?? expected}, not ${sample(input)}`;
 }
 
@@ -62,7 +71,8 @@ function checkNesting(value: unknown, depth = 0): void {
 /** Checks steps that are about to run on a machine, without touching it. */
 export function validateSteps(written: unknown, machine: Machine, text = false): Step[] {
   if (!Array.isArray(written)) throw new InputError(`"steps" should be a list, not ${sample(written)}`);
-  if (written.length > LIMITS.steps) throw new InputError(`too many steps: ${written.length}, and the limit is ${LIMITS.steps}`);
+  if (written.length > LIMITS.steps)
+    throw new InputError(`too many steps: ${written.length}, and the limit is ${LIMITS.steps}`);
   const checker = new StepChecker(machine);
   return written.map((each: unknown, index) =>
     within(`step ${index + 1}`, () => {
@@ -79,7 +89,10 @@ export function validateScenario(written: unknown): Scenario {
     throw new InputError(`this is version ${version}, from a newer ttylab; this one reads version ${VERSION}`);
   }
   const respelt = respell(scenarioSchema, written, 'scenario');
-  const { text, ...scenario } = conform(scenarioSchema, isObject(respelt) && 'steps' in respelt ? { ...respelt, steps: [] } : respelt);
+  const { text, ...scenario } = conform(
+    scenarioSchema,
+    isObject(respelt) && 'steps' in respelt ? { ...respelt, steps: [] } : respelt,
+  );
   const system = SYSTEMS[scenario.system];
   if (scenario.adapter !== undefined) {
     if (!system.adapters) throw new InputError(`${scenario.system} has no choice of "adapter"`);

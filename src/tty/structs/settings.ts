@@ -32,7 +32,9 @@ function controlsIn(shape: Shape, path: Path): Control[] {
     case 'chars':
       return shape.slots.flatMap(({ name, role, lodger }, index) => {
         const at = [...path, index];
-        const own: Control = role ? { kind: 'char', name, path: at, role } : { kind: 'number', name, path: at, shape: COUNT };
+        const own: Control = role
+          ? { kind: 'char', name, path: at, role }
+          : { kind: 'number', name, path: at, shape: COUNT };
         return lodger ? [own, { kind: 'number', name: lodger, path: at, shape: COUNT }] : [own];
       });
     default:
@@ -55,7 +57,9 @@ function withValueAt(whole: Value, [key, ...rest]: Path, value: Value): Value {
 /** The names that pick a value of a control, such as CS7 or NTTYDISC. */
 function choicesOf(control: Control): Readonly<Record<string, number>> {
   if (control.kind === 'char') return {};
-  return control.kind === 'flag' ? (control.flag.choices ?? { [control.name]: control.flag.mask }) : (control.shape.names ?? {});
+  return control.kind === 'flag'
+    ? (control.flag.choices ?? { [control.name]: control.flag.mask })
+    : (control.shape.names ?? {});
 }
 
 /** A bit, or one value of a field. */
@@ -113,7 +117,9 @@ export class Settings {
 
   /** The control that a person means by a flag, a field, a value of a field, or a character's name or role. */
   controlNamed(name: string): Control {
-    const names = this.controls.flatMap((control) => (control.kind === 'char' ? [control.name, control.role] : [control.name]));
+    const names = this.controls.flatMap((control) =>
+      control.kind === 'char' ? [control.name, control.role] : [control.name],
+    );
     const spelt = spelling('flag', name, [...names, ...this.choices.keys()]);
     return this.find(spelt) ?? this.choice(spelt).control;
   }
@@ -134,7 +140,9 @@ export class Settings {
     const { control, value } = this.choice(token);
     if (token.startsWith('-') && this.holds(token)) return;
     // One name of a speed sets both speeds of an sgttyb.
-    const twins = control.kind === 'number' && this.controls.filter((each) => each.path[0] === control.path[0] && choicesOf(each) === control.shape.names);
+    const twins =
+      control.kind === 'number' &&
+      this.controls.filter((each) => each.path[0] === control.path[0] && choicesOf(each) === control.shape.names);
     for (const each of twins || [control]) this.set(each, token.startsWith('-') ? 0 : value);
   }
 

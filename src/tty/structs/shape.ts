@@ -85,8 +85,7 @@ export const uchar = (names?: Names): NumberShape => ({ kind: 'number', min: 0, 
 export const ushort: NumberShape = { kind: 'number', min: 0, max: 0xffff };
 
 /** `word` with the bits of `mask` replaced by those of `value`. */
-export const withField = (word: number, mask: number, value: number): number =>
-  ((word & ~mask) | (value & mask)) >>> 0;
+export const withField = (word: number, mask: number, value: number): number => ((word & ~mask) | (value & mask)) >>> 0;
 
 export const withBits = (word: number, mask: number, on: boolean): number => withField(word, mask, on ? mask : 0);
 

@@ -8,7 +8,9 @@ import { I } from '../structs/termio.ts';
 import { reversible, type Dialect, type Expansion } from './dialect.ts';
 import { baudOf } from './words.ts';
 
-const NO_INPUT_MODES = Object.keys(I).map((name) => `-${name}`).join(' ');
+const NO_INPUT_MODES = Object.keys(I)
+  .map((name) => `-${name}`)
+  .join(' ');
 const NO_DELAYS = 'NL0 CR0 TAB0 BS0 FF0';
 const PLAIN_OUTPUT = `OPOST ONLCR -OLCUC -OCRNL -ONOCR -ONLRET -OFILL -OFDEL ${NO_DELAYS} VT0`;
 
@@ -121,7 +123,8 @@ export function berkeley(structs: readonly Struct[], spellings: Record<string, s
   };
 }
 
-const GNU_CHARS = 'quit ^\\ eof ^D eol undef eol2 undef swtch undef start ^Q stop ^S susp ^Z rprnt ^R werase ^W lnext ^V discard ^O';
+const GNU_CHARS =
+  'quit ^\\ eof ^D eol undef eol2 undef swtch undef start ^Q stop ^S susp ^Z rprnt ^R werase ^W lnext ^V discard ^O';
 
 export function gnu(structs: readonly Struct[]): Dialect {
   return {

@@ -22,10 +22,14 @@ export function asSttyCommand(dialect: Dialect, settings: Settings): string {
     baudOf(settings),
     ...(discipline ? [{ OTTYDISC: 'old', NTTYDISC: 'new' }[settings.chosen(discipline) ?? ''] ?? 'netldisc'] : []),
     ...flagRows(dialect, settings).flatMap((row) => row.map((flag) => flagWordOf(dialect, settings, flag))),
-    ...characters(dialect, settings).map(([word, control]) => `${word} ${sttyValue(dialect, control, settings.get(control))}`),
+    ...characters(dialect, settings).map(
+      ([word, control]) => `${word} ${sttyValue(dialect, control, settings.get(control))}`,
+    ),
     ...numbers.flatMap(([word, name]) => {
       const control = settings.find(name);
-      return control && (settings.get(control) > 0 || dialect.layout === 'system-v') ? [`${word} ${settings.get(control)}`] : [];
+      return control && (settings.get(control) > 0 || dialect.layout === 'system-v')
+        ? [`${word} ${settings.get(control)}`]
+        : [];
     }),
   ];
   return `stty ${words.join(' ')}`;
@@ -36,7 +40,9 @@ const octal = (byte: number): string => `0${byte.toString(8).padStart(2, '0')}`;
 function assignments(target: string, shape: Shape, value: Value): string[] {
   switch (shape.kind) {
     case 'struct':
-      return Object.entries(shape.fields).flatMap(([name, each]) => assignments(`${target}.${name}`, each, (value as Record<string, Value>)[name]));
+      return Object.entries(shape.fields).flatMap(([name, each]) =>
+        assignments(`${target}.${name}`, each, (value as Record<string, Value>)[name]),
+      );
     case 'chars':
       return shape.slots.map(({ name }, index) => `${target}[${name}] = ${octal((value as number[])[index])};`);
     case 'flags':
@@ -61,5 +67,13 @@ function statements({ name, shape, set }: Struct, value: Value): string[] {
 export function asC(dialect: Dialect, settings: Settings): string {
   const headers = ['sys/ioctl.h', dialect.layout === 'berkeley' ? 'sgtty.h' : 'termios.h'];
   const body = [...dialect.structs.flatMap((struct) => statements(struct, settings.values[struct.name])), 'return 0;'];
-  return [...headers.map((header) => `#include <${header}>`), '', 'int set_line(int fd)', '{', ...body.map((line) => `    ${line}`), '}', ''].join('\n');
+  return [
+    ...headers.map((header) => `#include <${header}>`),
+    '',
+    'int set_line(int fd)',
+    '{',
+    ...body.map((line) => `    ${line}`),
+    '}',
+    '',
+  ].join('\n');
 }

@@ -14,7 +14,8 @@ const HEADING = /\b[io]?speed\s+\d+\s+baud/i;
 const SAVED = /(?<![\da-f:])[\da-f]{1,8}(?::\s*[\da-f]{1,8}|\s+:[\da-f]{1,8}){8,}/i;
 const PROMPT = /[$#%>❯➜](\s|$)|^\s*(```|~~~)/;
 /** `intr = ^C;`, `rows 24;`, `24 rows;`, `speed 9600 baud;`, a heading such as `lflags:`, or a flag. */
-const ITEM = /(\w+)\s*=\s*(M-\^?.|\^.|[^\s;]+|;(?=;)|(?=;))|\b(rows|columns)\s+(\d+)|(\d+)\s+(rows|columns)\b|[io]?speed\s+(\d+)\s+baud|\b(?:[iocl]flags|cchars):|([^\s;,]+)/gi;
+const ITEM =
+  /(\w+)\s*=\s*(M-\^?.|\^.|[^\s;]+|;(?=;)|(?=;))|\b(rows|columns)\s+(\d+)|(\d+)\s+(rows|columns)\b|[io]?speed\s+(\d+)\s+baud|\b(?:[iocl]flags|cchars):|([^\s;,]+)/gi;
 
 function characterCode(text: string, disabled: number): number {
   if (text === '') return 0x20;
@@ -30,7 +31,12 @@ function body(text: string, isFlag: (word: string) => boolean): string {
     return /\w\s+=\s|;\s*$/.test(line) || words.filter(isFlag).length * 2 > words.length;
   };
   const first = HEADING.test(text) ? 0 : lines.findIndex(holdsSettings);
-  return first < 0 ? '' : lines.slice(first).filter((line) => holdsSettings(line) || !PROMPT.test(line)).join('\n');
+  return first < 0
+    ? ''
+    : lines
+        .slice(first)
+        .filter((line) => holdsSettings(line) || !PROMPT.test(line))
+        .join('\n');
 }
 
 /** Mends words that a narrow window broke across two lines. */
@@ -42,16 +48,23 @@ function mend(text: string, known: (word: string) => boolean): string {
 
 /** Applies what was pasted to `settings`, and gives the words that this system does not have. */
 export function applyPasted(dialect: Dialect, settings: Settings, pasted: string): string[] {
-  if (pasted.length > PASTED_LIMIT) throw new InputError(`that is ${pasted.length} characters; stty prints under ${PASTED_LIMIT}`);
-  const text = pasted.replace(/\r\n?/g, '\n').replace(/[^\S\n]/g, ' ').replace(/[\u2010-\u2015\u2212]/g, '-');
-  if (/^gfmt1:/m.test(text)) throw new InputError('that is the stty -g of macOS or BSD; paste the output of stty -a instead');
+  if (pasted.length > PASTED_LIMIT)
+    throw new InputError(`that is ${pasted.length} characters; stty prints under ${PASTED_LIMIT}`);
+  const text = pasted
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\S\n]/g, ' ')
+    .replace(/[\u2010-\u2015\u2212]/g, '-');
+  if (/^gfmt1:/m.test(text))
+    throw new InputError('that is the stty -g of macOS or BSD; paste the output of stty -a instead');
   const saved = SAVED.exec(text.replace(/(?<=:[\da-f]{0,8})\n(?=[\da-f]{0,8}:)/gi, ''));
   if (saved) {
     applyWords(dialect, settings, [saved[0].replace(/\s/g, '')]);
     return [];
   }
-  const isFlag = (word: string): boolean => !/^\d/.test(word) && flagNamed(dialect, settings, word.toLowerCase()) !== undefined;
-  const known = (word: string): boolean => isFlag(word) || settingNamed(settings, word) !== undefined || /^(<undef>|\^.)$/.test(word);
+  const isFlag = (word: string): boolean =>
+    !/^\d/.test(word) && flagNamed(dialect, settings, word.toLowerCase()) !== undefined;
+  const known = (word: string): boolean =>
+    isFlag(word) || settingNamed(settings, word) !== undefined || /^(<undef>|\^.)$/.test(word);
   const items = [...mend(body(text, isFlag), known).matchAll(ITEM)];
   const unknown = items.flatMap((item) => (applyItem(dialect, settings, item) ? [] : [item[1] ?? item[0]]));
   if (unknown.length === items.length) throw new InputError('found no settings there; paste all that stty -a prints');
@@ -62,7 +75,11 @@ function applyItem(dialect: Dialect, settings: Settings, item: (string | undefin
   const [, name, value = '', size1, count1, count2, size2, speed, flag] = item;
   const attempt = (words: () => (string | undefined)[]): boolean => {
     try {
-      applyWords(dialect, settings, words().flatMap((word) => word ?? []));
+      applyWords(
+        dialect,
+        settings,
+        words().flatMap((word) => word ?? []),
+      );
       return true;
     } catch (error) {
       if (error instanceof InputError) return false;

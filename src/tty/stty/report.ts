@@ -30,7 +30,8 @@ export function flagWordOf(dialect: Dialect, settings: Settings, control: Contro
 /** The flags that stty lists, a row for each word of flags. */
 export function flagRows(dialect: Dialect, settings: Settings): Control[][] {
   const listed = settings.controls.filter(
-    (control) => control.kind === 'flag' && control !== speedControl(settings) && !dialect.unlisted?.includes(control.name),
+    (control) =>
+      control.kind === 'flag' && control !== speedControl(settings) && !dialect.unlisted?.includes(control.name),
   );
   return WORD_ORDER.map((word) => listed.filter(({ path }) => path.at(-1) === word));
 }
@@ -62,21 +63,32 @@ function numberOf(settings: Settings, name: string): number {
   return control ? settings.get(control) : 0;
 }
 
-function termioReport(dialect: Dialect, settings: Settings, shows: (control: Control) => boolean, all: boolean): string {
+function termioReport(
+  dialect: Dialect,
+  settings: Settings,
+  shows: (control: Control) => boolean,
+  all: boolean,
+): string {
   const size = all ? ` rows ${numberOf(settings, 'ws_row')}; columns ${numberOf(settings, 'ws_col')};` : '';
   const length = all && settings.find('c_length') ? ` length ${numberOf(settings, 'c_length')};` : '';
   const chars = characters(dialect, settings).filter(([, control]) => shows(control));
   return [
     `speed ${baudOf(settings)} baud;${size}${length} line = ${numberOf(settings, 'c_line')};\n`,
     wrap(chars.map(([word, control]) => `${word} = ${shownValue(dialect, settings, control)};`)),
-    ...flagRows(dialect, settings).map((row) => wrap(row.filter(shows).map((flag) => flagWordOf(dialect, settings, flag)))),
+    ...flagRows(dialect, settings).map((row) =>
+      wrap(row.filter(shows).map((flag) => flagWordOf(dialect, settings, flag))),
+    ),
   ].join('');
 }
 
 function berkeleyReport(dialect: Dialect, settings: Settings, all: boolean): string {
-  const discipline = { NTTYDISC: 'new tty, ', NETLDISC: 'net discipline, ' }[settings.chosen(settings.find('discipline') as Control) ?? ''];
+  const discipline = { NTTYDISC: 'new tty, ', NETLDISC: 'net discipline, ' }[
+    settings.chosen(settings.find('discipline') as Control) ?? ''
+  ];
   const size = all ? `, ${numberOf(settings, 'ws_row')} rows, ${numberOf(settings, 'ws_col')} columns` : '';
-  const flags = flagRows(dialect, settings).map((row) => row.filter((flag) => all || settings.get(flag) !== 0 || flag.name === 'ECHO'));
+  const flags = flagRows(dialect, settings).map((row) =>
+    row.filter((flag) => all || settings.get(flag) !== 0 || flag.name === 'ECHO'),
+  );
   const chars = characters(dialect, settings).slice(0, all ? undefined : 4);
   const table = [chars.slice(0, 8), chars.slice(8)].flatMap((row) => [
     row.map(([word]) => word.padEnd(7)),
@@ -107,7 +119,9 @@ export function report(dialect: Dialect, settings: Settings, args: readonly stri
   if (dialect.layout === 'berkeley') return berkeleyReport(dialect, settings, asked !== '');
   const sane = after(dialect, settings, 'sane');
   // With no argument GNU lists what is not sane, and System V also whatever is on.
-  const isOn = (control: Control): boolean => dialect.layout === 'system-v' && control.kind === 'flag' && settings.get(control) !== 0;
-  const shows = (control: Control): boolean => asked !== '' || isOn(control) || sane.get(control) !== settings.get(control);
+  const isOn = (control: Control): boolean =>
+    dialect.layout === 'system-v' && control.kind === 'flag' && settings.get(control) !== 0;
+  const shows = (control: Control): boolean =>
+    asked !== '' || isOn(control) || sane.get(control) !== settings.get(control);
   return termioReport(dialect, settings, shows, asked !== '');
 }

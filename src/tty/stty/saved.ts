@@ -23,11 +23,15 @@ export function applySaved(dialect: Dialect, settings: Settings, text: string): 
   const numbers = text.split(':').map((part) => parseInt(part, 16));
   const chars = numbers.slice(WORDS.length);
   const wanted = WORDS.length + slotCount(dialect, termios);
-  if (numbers.length !== wanted) throw new InputError(`${sample(text)} has ${numbers.length} fields; stty -g prints ${wanted}`);
+  if (numbers.length !== wanted)
+    throw new InputError(`${sample(text)} has ${numbers.length} fields; stty -g prints ${wanted}`);
   const widest = dialect.layout === 'gnu' ? 0xffffffff : 0xffff;
   if (numbers.some((number) => number > widest) || chars.some((byte) => byte > 0xff)) {
     throw new InputError(`${sample(text)} has a field that is too large`);
   }
   const words = Object.fromEntries(WORDS.map((word, index) => [word, numbers[index]]));
-  settings.values = { ...settings.values, termios: { ...termios, ...words, c_cc: chars.slice(0, termios.c_cc.length) } };
+  settings.values = {
+    ...settings.values,
+    termios: { ...termios, ...words, c_cc: chars.slice(0, termios.c_cc.length) },
+  };
 }

@@ -21,12 +21,20 @@ export function* getSettings({ structs }: Dialect, syscall: Syscall): Blocking<S
 }
 
 /** The structs whose values differ. */
-export function changedStructs(structs: readonly Struct[], before: Settings['values'], after: Settings['values']): Struct[] {
+export function changedStructs(
+  structs: readonly Struct[],
+  before: Settings['values'],
+  after: Settings['values'],
+): Struct[] {
   return structs.filter(({ name }) => JSON.stringify(before[name]) !== JSON.stringify(after[name]));
 }
 
 /** Gets the settings, lets `change` work on them, and sets what it changed. Gives the values from before. */
-export function* changeSettings(dialect: Dialect, syscall: Syscall, change: (settings: Settings) => void): Blocking<Settings['values']> {
+export function* changeSettings(
+  dialect: Dialect,
+  syscall: Syscall,
+  change: (settings: Settings) => void,
+): Blocking<Settings['values']> {
   const settings = yield* getSettings(dialect, syscall);
   const before = settings.values;
   change(settings);

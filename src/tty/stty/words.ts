@@ -8,19 +8,33 @@ import { applySaved, isSaved } from './saved.ts';
 
 /** The words that take a number, and the fields that they set. */
 const NUMBERS = new Map(
-  Object.entries({ min: 'VMIN', time: 'VTIME', rows: 'ws_row', columns: 'ws_col', cols: 'ws_col', line: 'c_line', length: 'c_length' }),
+  Object.entries({
+    min: 'VMIN',
+    time: 'VTIME',
+    rows: 'ws_row',
+    columns: 'ws_col',
+    cols: 'ws_col',
+    line: 'c_line',
+    length: 'c_length',
+  }),
 );
 
 const SYNONYMS = new Map(Object.entries({ flush: 'discard', reprint: 'rprnt', brk: 'eol' }));
 
-export const speedControl = (settings: Settings): Control => (settings.find('CBAUD') ?? settings.find('sg_ospeed')) as Control;
+export const speedControl = (settings: Settings): Control =>
+  (settings.find('CBAUD') ?? settings.find('sg_ospeed')) as Control;
 
 export const baudOf = (settings: Settings): number => Number(settings.chosen(speedControl(settings))?.slice(1) ?? 0);
 
 /** The flags that give the host this framing, as nearly as its structs can. */
 export function framingFlags(settings: Settings, { baud, size, parity, stop }: Framing): string[] {
   const speed = `B${Math.floor(baud)}`;
-  const flags = [`CS${size}`, parity === 'none' ? '-PARENB' : 'PARENB', parity === 'odd' ? 'PARODD' : '-PARODD', stop === 2 ? 'CSTOPB' : '-CSTOPB'];
+  const flags = [
+    `CS${size}`,
+    parity === 'none' ? '-PARENB' : 'PARENB',
+    parity === 'odd' ? 'PARODD' : '-PARODD',
+    stop === 2 ? 'CSTOPB' : '-CSTOPB',
+  ];
   return [...(settings.choices.has(speed) ? [speed] : []), ...(settings.find('CSIZE') ? flags : [])];
 }
 
@@ -33,7 +47,8 @@ export function settingNamed(settings: Settings, word: string): Control | undefi
 /** The flag that a word sets or clears, as the structs name it. */
 export function flagNamed(dialect: Dialect, settings: Settings, word: string): string | undefined {
   for (const [name, spelt] of Object.entries(dialect.spellings)) {
-    if (settings.choices.has(name) && (word === spelt || word === negate(spelt))) return word === spelt ? name : `-${name}`;
+    if (settings.choices.has(name) && (word === spelt || word === negate(spelt)))
+      return word === spelt ? name : `-${name}`;
   }
   const token = /^\d+(\.5)?$/.test(word) ? `B${parseInt(word)}` : word.toUpperCase();
   const control = settings.choices.get(token.replace(/^-/, ''))?.control;
@@ -49,8 +64,15 @@ function refuse(dialect: Dialect, settings: Settings, word: string): InputError 
   const flags = [...settings.choices.keys()].filter((name) => !name.includes('.')).map((name) => name.toLowerCase());
   const roles = settings.controls.flatMap((control) => (control.kind === 'char' ? [control.role] : []));
   const plain = [...Object.values(dialect.spellings), ...flags, ...roles, ...NUMBERS.keys()];
-  const known = [...Object.keys(dialect.combinations), ...plain.map((each) => (word.startsWith('-') ? negate(each) : each))];
-  return unknownName('mode', word, known.filter((each) => each !== word));
+  const known = [
+    ...Object.keys(dialect.combinations),
+    ...plain.map((each) => (word.startsWith('-') ? negate(each) : each)),
+  ];
+  return unknownName(
+    'mode',
+    word,
+    known.filter((each) => each !== word),
+  );
 }
 
 function setValue(dialect: Dialect, settings: Settings, control: Control, text: string | undefined): void {
@@ -65,7 +87,8 @@ function apply(dialect: Dialect, settings: Settings, words: readonly string[], t
     const expansion = Object.hasOwn(dialect.combinations, word) ? dialect.combinations[word] : undefined;
     const control = word === word.toLowerCase() ? settingNamed(settings, word) : undefined;
     const flag = flagNamed(dialect, settings, word);
-    if (expansion) apply(dialect, settings, wordsOf(typeof expansion === 'string' ? expansion : expansion(settings)), false);
+    if (expansion)
+      apply(dialect, settings, wordsOf(typeof expansion === 'string' ? expansion : expansion(settings)), false);
     else if (control) within(word, () => setValue(dialect, settings, control, words.at(++index)));
     else if (flag) settings.change(flag);
     else if (isSaved(word) && dialect.layout !== 'berkeley') applySaved(dialect, settings, word);

@@ -3,7 +3,15 @@ import { DEL, NUL, ctrl } from '../ascii.ts';
 import type { SystemVTty } from '../driver/system-v/tty.ts';
 import type { Struct } from '../kernel/calls/call.ts';
 import { bits, flagWord, struct, uchar, type Names, type Slot } from '../structs/shape.ts';
-import { CONTROL_FLAGS, FIRST_SLOTS, INPUT_FLAGS, LOCAL_FLAGS, OUTPUT_FLAGS, TOSTOP, spareSlots } from '../structs/termio.ts';
+import {
+  CONTROL_FLAGS,
+  FIRST_SLOTS,
+  INPUT_FLAGS,
+  LOCAL_FLAGS,
+  OUTPUT_FLAGS,
+  TOSTOP,
+  spareSlots,
+} from '../structs/termio.ts';
 import type { Termios } from '../structs/termio.ts';
 
 export const ASCEDIT = 0o20000;
@@ -39,7 +47,11 @@ export type Termio = Termios & { c_line: number };
 export function termioStruct<T extends SystemVTty & { discipline: number }>(disciplines?: Names): Struct<T> {
   return {
     name: 'termio',
-    shape: struct({ ...AIX_MODE_WORDS, c_line: uchar(disciplines), c_cc: { kind: 'chars', slots: AIX_SLOTS.slice(0, NCC) } }),
+    shape: struct({
+      ...AIX_MODE_WORDS,
+      c_line: uchar(disciplines),
+      c_cc: { kind: 'chars', slots: AIX_SLOTS.slice(0, NCC) },
+    }),
     get: 'TCGETA',
     set: 'TCSETA',
     read: (tty) => ({ ...tty.modes, c_line: tty.discipline, c_cc: tty.cc.slice(0, NCC) }),

@@ -104,7 +104,8 @@ export class Terminal implements LineEnd, Chassis {
     if (burst.sent === burst.data.length) this.#nextBurst++;
     if (--this.backlog === 0) this.cancel();
     // A real break lasts long enough for a receiver at any speed.
-    if (burst.fault === 'break') return wire.sendBreak(Math.max(frameTime(this.framing), frameTime(this.host().framing)));
+    if (burst.fault === 'break')
+      return wire.sendBreak(Math.max(frameTime(this.framing), frameTime(this.host().framing)));
     this.trace?.({ type: 'key', byte, localEcho: this.localEcho });
     wire.send(byte, burst.fault);
     if (this.localEcho) this.receive(byte, undefined);

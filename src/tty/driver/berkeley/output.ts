@@ -1,4 +1,18 @@
-import { BACKQUOTE, BACKSLASH, BS, CR, EOT, NL, SP, TAB, TILDE, chr, isControl, nextTabStop, toUpper } from '../../ascii.ts';
+import {
+  BACKQUOTE,
+  BACKSLASH,
+  BS,
+  CR,
+  EOT,
+  NL,
+  SP,
+  TAB,
+  TILDE,
+  chr,
+  isControl,
+  nextTabStop,
+  toUpper,
+} from '../../ascii.ts';
 import { LOCAL, SG, TBDELAY } from '../../structs/sgtty.ts';
 import { queueDelay, sgttyDelay } from '../delays.ts';
 import { endOfRun } from '../tty.ts';
@@ -56,7 +70,8 @@ function putPrinting(tty: BerkeleyTty, byte: number): void {
     const escaped = caseEscape(byte);
     const shown = escaped ?? toUpper(byte);
     if (escaped) print(tty, BACKSLASH);
-    if (escaped || shown !== byte) tty.trace?.({ type: 'output', byte, as: `${escaped ? '\\' : ''}${chr(shown)}`, why: 'LCASE' });
+    if (escaped || shown !== byte)
+      tty.trace?.({ type: 'output', byte, as: `${escaped ? '\\' : ''}${chr(shown)}`, why: 'LCASE' });
     print(tty, shown);
   } else if (byte === TILDE && tty.local & LOCAL.LTILDE) {
     tty.trace?.({ type: 'output', byte, as: '`', why: 'LTILDE' });

@@ -85,7 +85,9 @@ function newline(tty: LinuxTty, mark: number): void {
   if (!mark) closeErasure(tty);
   tty.store(NL | mark);
   if (alone && !(mark && tty.lflag & L.ECHONL)) return echoKey(tty, NL);
-  tty.trace?.(alone ? { type: 'echo', style: 'newline', why: 'ECHONL' } : { type: 'echo', style: 'plain', why: 'ECHO' });
+  tty.trace?.(
+    alone ? { type: 'echo', style: 'newline', why: 'ECHONL' } : { type: 'echo', style: 'plain', why: 'ECHO' },
+  );
   tty.put(NL);
 }
 

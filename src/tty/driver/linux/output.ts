@@ -68,6 +68,10 @@ export function show(tty: LinuxTty, byte: number): void {
 /** Shows a key if ECHO is on, and says so. */
 export function echoKey(tty: LinuxTty, byte: number): void {
   if (!(tty.lflag & L.ECHO)) return tty.trace?.({ type: 'echo', style: 'none', why: '-ECHO' });
-  tty.trace?.(asCaret(tty, byte) ? { type: 'echo', style: 'caret', why: 'ECHOCTL' } : { type: 'echo', style: 'plain', why: 'ECHO' });
+  tty.trace?.(
+    asCaret(tty, byte)
+      ? { type: 'echo', style: 'caret', why: 'ECHOCTL' }
+      : { type: 'echo', style: 'plain', why: 'ECHO' },
+  );
   show(tty, byte);
 }

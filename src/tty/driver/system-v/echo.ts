@@ -23,7 +23,9 @@ export class PlainEcho implements Echo {
 
   key(cell: number): void {
     const on = this.tty.lflag & L.ECHO;
-    this.tty.trace?.(on ? { type: 'echo', style: 'plain', why: 'ECHO' } : { type: 'echo', style: 'none', why: '-ECHO' });
+    this.tty.trace?.(
+      on ? { type: 'echo', style: 'plain', why: 'ECHO' } : { type: 'echo', style: 'none', why: '-ECHO' },
+    );
     if (on) this.show(cell & BYTE);
   }
 
@@ -83,7 +85,9 @@ export class PlainEcho implements Echo {
   #rubOut(width: number): void {
     const { tty } = this;
     const on = tty.lflag & L.ECHO;
-    tty.trace?.(on ? { type: 'echo', style: 'rubout', why: 'ECHOE' } : { type: 'echo', style: 'blank', why: 'ECHOE -ECHO' });
+    tty.trace?.(
+      on ? { type: 'echo', style: 'rubout', why: 'ECHOE' } : { type: 'echo', style: 'blank', why: 'ECHOE -ECHO' },
+    );
     for (let column = 0; column < width; column++) for (const byte of on ? [BS, SP, BS] : [SP, BS]) tty.put(byte);
   }
 }

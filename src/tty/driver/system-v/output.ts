@@ -1,4 +1,20 @@
-import { BACKSLASH, BS, CR, DEL, EOT, FF, NL, NUL, SP, TAB, VT, chr, isControl, nextTabStop, toUpper } from '../../ascii.ts';
+import {
+  BACKSLASH,
+  BS,
+  CR,
+  DEL,
+  EOT,
+  FF,
+  NL,
+  NUL,
+  SP,
+  TAB,
+  VT,
+  chr,
+  isControl,
+  nextTabStop,
+  toUpper,
+} from '../../ascii.ts';
 import { BSDLY, CRDLY, FFDLY, L, NLDLY, O, TABDLY, VTDLY } from '../../structs/termio.ts';
 import { MANUAL_DELAYS, queueDelay, sgttyDelay, type Delay } from '../delays.ts';
 import { caseEscape } from '../upper-case.ts';
@@ -58,7 +74,11 @@ function putControl(tty: SystemVTty, byte: number): void {
   const motion = byte === NL && tty.oflag & O.ONLRET ? CR : byte;
   send(tty, byte);
   const flags = byte === BS ? undefined : tty.sgttyDelays;
-  queueDelay(tty, byte, flags === undefined ? termioDelay(tty, motion) : sgttyDelay(motion, tty.column, flags, MANUAL_DELAYS));
+  queueDelay(
+    tty,
+    byte,
+    flags === undefined ? termioDelay(tty, motion) : sgttyDelay(motion, tty.column, flags, MANUAL_DELAYS),
+  );
   if (motion === CR) tty.column = 0;
   else if (motion === TAB) tty.column = nextTabStop(tty.column);
   else if (motion === BS && tty.column > 0) tty.column--;

@@ -2,7 +2,22 @@
 import { EOT, NUL } from '../../ascii.ts';
 import { ALLDELAY, CRDELAY, NLDELAY, SG, TBDELAY, VTDELAY, type Sgttyb } from '../../structs/sgtty.ts';
 import { withBits, withField } from '../../structs/shape.ts';
-import { C, CBAUD, CRDLY, CSIZE, FFDLY, I, L, NLDLY, O, TABDLY, VEOF, VEOL, VTDLY, type Termios } from '../../structs/termio.ts';
+import {
+  C,
+  CBAUD,
+  CRDLY,
+  CSIZE,
+  FFDLY,
+  I,
+  L,
+  NLDLY,
+  O,
+  TABDLY,
+  VEOF,
+  VEOL,
+  VTDLY,
+  type Termios,
+} from '../../structs/termio.ts';
 import type { SystemVTty } from './tty.ts';
 
 const VERASE = 2;

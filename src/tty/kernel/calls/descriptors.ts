@@ -28,7 +28,12 @@ function fcntl(O_NONBLOCK: number, O_ASYNC: number): Call {
 /** The values of the two file flags are Berkeley's, unless a system gives its own. */
 export function descriptorCalls(O_NONBLOCK = 0o4, O_ASYNC = 0o100): Calls {
   return {
-    open: { arg: { kind: 'text', choices: ['line', '/dev/tty', '/dev/null'] }, usual: 'line', needs: 'nothing', run: open },
+    open: {
+      arg: { kind: 'text', choices: ['line', '/dev/tty', '/dev/null'] },
+      usual: 'line',
+      needs: 'nothing',
+      run: open,
+    },
     close: { needs: 'descriptor', run: ({ kernel, process }) => kernel.release(process.files.splice(0)) },
     fcntl: fcntl(O_NONBLOCK, O_ASYNC),
     select: {

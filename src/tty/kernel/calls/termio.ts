@@ -53,7 +53,10 @@ export const drainOrBreak: Call = {
   run: ({ tty }, arg: number) => (arg === 0 ? tty.sendBreak(BREAK_MS) : tty.drain()),
 };
 
-export function termioIoctls<T extends TermioTty, V extends Value>(termio: Struct<T>, prepare: Prepare<T, V>): Calls<T> {
+export function termioIoctls<T extends TermioTty, V extends Value>(
+  termio: Struct<T>,
+  prepare: Prepare<T, V>,
+): Calls<T> {
   const set = (action: number): Call<T> =>
     setter(termio, (tty, value: V) => setAttributes(tty, action, prepare(tty, value)));
   return {

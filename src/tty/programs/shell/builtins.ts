@@ -9,7 +9,14 @@ import type { Shell } from './shell.ts';
 export type Builtin = (shell: Shell, args: string[]) => Blocking;
 
 /** The numbers that every Unix agrees on. */
-const NUMBERS: Record<string, Signal | undefined> = { 1: 'SIGHUP', 2: 'SIGINT', 3: 'SIGQUIT', 9: 'SIGKILL', 13: 'SIGPIPE', 15: 'SIGTERM' };
+const NUMBERS: Record<string, Signal | undefined> = {
+  1: 'SIGHUP',
+  2: 'SIGINT',
+  3: 'SIGQUIT',
+  9: 'SIGKILL',
+  13: 'SIGPIPE',
+  15: 'SIGTERM',
+};
 
 function signalNamed(name: string): Signal {
   return (/^\d+$/.test(name) && NUMBERS[name]) || spelling('signal', `SIG${name.replace(/^sig/i, '')}`, SIGNAL_NAMES);
@@ -63,7 +70,12 @@ export const BUILTINS = new Map<string, Builtin>(
     logout: exit,
     kill,
     jobs: withJobControl(function* ({ sys, jobs }) {
-      yield* sys.write(jobs.all.toSorted((a, b) => a.number - b.number).map((job) => jobs.report(job)).join(''));
+      yield* sys.write(
+        jobs.all
+          .toSorted((a, b) => a.number - b.number)
+          .map((job) => jobs.report(job))
+          .join(''),
+      );
     }),
     fg: withJobControl(function* (shell, [name]) {
       const job = shell.jobs.find(name);

@@ -17,9 +17,12 @@ const MODES: Record<string, OpenMode | undefined> = { '<': 'read', '>': 'create'
 const TOKEN = /[ \t]+|(>>|&&|\|\||[;|&<>])|((?:[^ \t;|&<>'"\\]|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*")+)|([^])/gy;
 
 function unquote(word: string): string {
-  return word.replace(/\\([^])|'([^']*)'|"((?:[^"\\]|\\[^])*)"/g, (_, escaped?: string, single?: string, double?: string) => {
-    return escaped ?? single ?? double?.replace(/\\(["\\])/g, '$1') ?? '';
-  });
+  return word.replace(
+    /\\([^])|'([^']*)'|"((?:[^"\\]|\\[^])*)"/g,
+    (_, escaped?: string, single?: string, double?: string) => {
+      return escaped ?? single ?? double?.replace(/\\(["\\])/g, '$1') ?? '';
+    },
+  );
 }
 
 function tokenize(line: string): Token[] {

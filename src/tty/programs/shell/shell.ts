@@ -140,7 +140,10 @@ export class Shell {
         if (this.done) return;
       }
     } catch (error) {
-      yield* complain(this.sys, `${doing}: ${error instanceof CallError && error.errno === 'EAGAIN' ? 'too many processes' : messageOf(error)}`);
+      yield* complain(
+        this.sys,
+        `${doing}: ${error instanceof CallError && error.errno === 'EAGAIN' ? 'too many processes' : messageOf(error)}`,
+      );
     }
   }
 
@@ -203,7 +206,8 @@ export class Shell {
     if (job.done) this.jobs.remove(job);
     const signalled = job.stopped || job.processes.at(-1)?.killedBy;
     if (job.state === 'Interrupt') yield* sys.write('\n', STDERR);
-    else if (signalled && job.state !== 'Broken pipe') yield* sys.write(`${job.stopped ? '\n' : ''}${job.state}\n`, STDERR);
+    else if (signalled && job.state !== 'Broken pipe')
+      yield* sys.write(`${job.stopped ? '\n' : ''}${job.state}\n`, STDERR);
   }
 
   *giveTerminal(pgrp: number): Blocking {

@@ -2,9 +2,25 @@ import { CallError } from '../../driver/sleep.ts';
 import { modesFromSgttyb } from '../../driver/system-v/sgtty-view.ts';
 import { accessors, getter, setter, type Calls, type Context, type Struct } from '../../kernel/calls/call.ts';
 import { MESSAGE_CALLS, descriptorCalls } from '../../kernel/calls/descriptors.ts';
-import { berkeleyIoctls, disciplineIoctls, disciplineStruct, localStruct, ltchars, mappedSgttyb, sgttybIoctls, tchars } from '../../kernel/calls/sgtty.ts';
+import {
+  berkeleyIoctls,
+  disciplineIoctls,
+  disciplineStruct,
+  localStruct,
+  ltchars,
+  mappedSgttyb,
+  sgttybIoctls,
+  tchars,
+} from '../../kernel/calls/sgtty.ts';
 import { COMMON_IOCTLS, countReadable, winsize } from '../../kernel/calls/terminal.ts';
-import { TERMIOS_CALLS, check, controlFlow, drainOrBreak, posixCalls, termioIoctls } from '../../kernel/calls/termio.ts';
+import {
+  TERMIOS_CALLS,
+  check,
+  controlFlow,
+  drainOrBreak,
+  posixCalls,
+  termioIoctls,
+} from '../../kernel/calls/termio.ts';
 import { LOCAL_WORD, NTTYDISC } from '../../structs/sgtty.ts';
 import { bits, field, flagWord, int, struct, uchar } from '../../structs/shape.ts';
 import { WINSIZE, type Winsize } from '../../structs/winsize.ts';
@@ -85,10 +101,16 @@ const tlog: Struct<AixPs2Tty> = {
   name: 'tlog',
   shape: struct({ tl_flags: flagWord(bits(TCLOG), 8), tl_msgqid: int() }),
   set: 'TCLOG',
-  read: ({ log }) => ({ tl_flags: (log.on ? TCLOG.TCLOG_ON : 0) | (log.queue ? TCLOG.TCLOG_QID : 0), tl_msgqid: log.id }),
+  read: ({ log }) => ({
+    tl_flags: (log.on ? TCLOG.TCLOG_ON : 0) | (log.queue ? TCLOG.TCLOG_QID : 0),
+    tl_msgqid: log.id,
+  }),
 };
 
-function setLog({ tty, kernel }: Context<AixPs2Tty>, { tl_flags, tl_msgqid }: { tl_flags: number; tl_msgqid: number }): void {
+function setLog(
+  { tty, kernel }: Context<AixPs2Tty>,
+  { tl_flags, tl_msgqid }: { tl_flags: number; tl_msgqid: number },
+): void {
   const id = tl_flags & TCLOG.TCLOG_QID ? tl_msgqid : tty.log.id;
   const queue = id - 1 in kernel.messages ? kernel.messages[id - 1] : undefined;
   if (!queue && tl_flags & (TCLOG.TCLOG_ON | TCLOG.TCLOG_QID)) throw new CallError('EINVAL');
@@ -115,7 +137,19 @@ function setTemplate(tty: AixPs2Tty, { dt_tbuf, dt_tlen }: { dt_tbuf: string; dt
 
 const local = localStruct(LOCAL_WORD);
 
-export const structs: Struct<AixPs2Tty>[] = [termio, termios, mappedSgttyb, tchars, ltchars, local, disciplineStruct(DISCIPLINES), winsize, page, tlog, template];
+export const structs: Struct<AixPs2Tty>[] = [
+  termio,
+  termios,
+  mappedSgttyb,
+  tchars,
+  ltchars,
+  local,
+  disciplineStruct(DISCIPLINES),
+  winsize,
+  page,
+  tlog,
+  template,
+];
 
 export const ioctls: Calls<AixPs2Tty> = {
   ...termioIoctls(termio, prepareTermio),
@@ -132,4 +166,8 @@ export const ioctls: Calls<AixPs2Tty> = {
   ...COMMON_IOCTLS,
 };
 
-export const calls: Calls<AixPs2Tty> = { ...posixCalls(termios, prepareTermios), ...descriptorCalls(), ...MESSAGE_CALLS };
+export const calls: Calls<AixPs2Tty> = {
+  ...posixCalls(termios, prepareTermios),
+  ...descriptorCalls(),
+  ...MESSAGE_CALLS,
+};

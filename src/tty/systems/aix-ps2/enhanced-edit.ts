@@ -11,7 +11,15 @@ export const DTBSIZE = 128;
 type Key = 'F1' | 'F2' | 'F3' | 'F4' | 'F5' | 'Ins' | 'Del';
 
 /** What follows ESC. */
-const KEYS: Record<string, Key> = { '[001q': 'F1', '[002q': 'F2', '[003q': 'F3', '[004q': 'F4', '[005q': 'F5', '[139q': 'Ins', '[P': 'Del' };
+const KEYS: Record<string, Key> = {
+  '[001q': 'F1',
+  '[002q': 'F2',
+  '[003q': 'F3',
+  '[004q': 'F4',
+  '[005q': 'F5',
+  '[139q': 'Ins',
+  '[P': 'Del',
+};
 const ASCII_KEYS: Record<string, Key> = { ...KEYS, 1: 'F1', 2: 'F2', 3: 'F3', 4: 'F4', 5: 'F5', i: 'Ins', d: 'Del' };
 
 export class EnhancedEdit {

@@ -8,7 +8,14 @@ import { calls, ioctls, structs, termios } from './calls.ts';
 import { AixPs2Tty } from './tty.ts';
 
 /** The words for bits of the local word that are termio's bits under other names. */
-const MIRRORS = { lcrtera: 'ECHOE', lnohang: 'CLOCAL', nohang: 'CLOCAL', lnoflsh: 'NOFLSH', ltostop: 'TOSTOP', ldecctq: '-IXANY' };
+const MIRRORS = {
+  lcrtera: 'ECHOE',
+  lnohang: 'CLOCAL',
+  nohang: 'CLOCAL',
+  lnoflsh: 'NOFLSH',
+  ltostop: 'TOSTOP',
+  ldecctq: '-IXANY',
+};
 
 const stty = systemV([termios], `${AIX_USUAL} -XSCAN -litout -flusho -tilde -mdmbuf -page`, {
   spellings: { ...LOCAL_SPELLINGS, PAGE_ON: 'page', PAGE_BELL: 'pagebell' },

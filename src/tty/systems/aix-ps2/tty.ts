@@ -1,7 +1,16 @@
 import { BACKQUOTE, EOT, TILDE } from '../../ascii.ts';
 import type { EchoModes } from '../../driver/berkeley/echo.ts';
 import type { Echo } from '../../driver/system-v/echo.ts';
-import { CONTROL_STAGES, backslashQuotes, caseEscapes, lineErrors, pipeline, strip, type Stage, type Sink } from '../../driver/system-v/stages.ts';
+import {
+  CONTROL_STAGES,
+  backslashQuotes,
+  caseEscapes,
+  lineErrors,
+  pipeline,
+  strip,
+  type Stage,
+  type Sink,
+} from '../../driver/system-v/stages.ts';
 import { SystemVTty } from '../../driver/system-v/tty.ts';
 import type { Access, Host } from '../../driver/tty.ts';
 import { LOCAL, NTTYDISC, OTTYDISC } from '../../structs/sgtty.ts';
@@ -34,7 +43,13 @@ export class AixPs2Tty extends SystemVTty {
   readonly editor: EnhancedEdit = new EnhancedEdit(this);
   readonly keyboard = new Keyboard();
   readonly newEcho: NewEcho = new NewEcho(this);
-  protected readonly pipeline: Sink = pipeline<AixPs2Tty>(this, [lineErrors, scanCodes, strip, paging, ...LATER_STAGES]);
+  protected readonly pipeline: Sink = pipeline<AixPs2Tty>(this, [
+    lineErrors,
+    scanCodes,
+    strip,
+    paging,
+    ...LATER_STAGES,
+  ]);
   readonly #retype: Sink = pipeline<AixPs2Tty>(this, LATER_STAGES);
 
   constructor(host: Host) {

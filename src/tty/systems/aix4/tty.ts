@@ -1,7 +1,16 @@
 import { ctrl } from '../../ascii.ts';
 import { BYTE } from '../../driver/input-queue.ts';
 import type { Blocking } from '../../driver/sleep.ts';
-import { CONTROL_STAGES, backslashQuotes, caseEscapes, lineErrors, pipeline, strip, type Stage, type Sink } from '../../driver/system-v/stages.ts';
+import {
+  CONTROL_STAGES,
+  backslashQuotes,
+  caseEscapes,
+  lineErrors,
+  pipeline,
+  strip,
+  type Stage,
+  type Sink,
+} from '../../driver/system-v/stages.ts';
 import { SystemVTty } from '../../driver/system-v/tty.ts';
 import type { Host } from '../../driver/tty.ts';
 import { AIX_CHARS, AIX_SLOTS } from '../aix-termio.ts';
@@ -36,7 +45,14 @@ export class Aix4Tty extends SystemVTty {
   trust = 0;
   holdsCtrlX = false;
   csmap: Csmap = { cs1_length: 1, cs1_width: 1, cs2_length: 1, cs2_width: 1, cs3_length: 1, cs3_width: 1 };
-  protected readonly pipeline: Sink = pipeline<Aix4Tty>(this, [lineErrors, strip, secureAttention, ...CONTROL_STAGES, caseEscapes, backslashQuotes]);
+  protected readonly pipeline: Sink = pipeline<Aix4Tty>(this, [
+    lineErrors,
+    strip,
+    secureAttention,
+    ...CONTROL_STAGES,
+    caseEscapes,
+    backslashQuotes,
+  ]);
 
   constructor(
     host: Host,
@@ -48,7 +64,7 @@ export class Aix4Tty extends SystemVTty {
   /** Characters have no end mark, so the line is read from its start to find the last. */
   override lastCharacter(): { length: number; width: number } {
     const bytes = this.input.lineCells().map((cell) => cell & BYTE);
-    for (let start = 0; ; ) {
+    for (let start = 0; ;) {
       const set = bytes[start] < 0x80 ? 0 : (SINGLE_SHIFTS[bytes[start]] ?? 1);
       const [length, width] = set ? [this.csmap[`cs${set}_length`], this.csmap[`cs${set}_width`]] : [1, 1];
       if (start + length >= bytes.length) return { length: bytes.length - start, width };

@@ -1,7 +1,15 @@
 import type { BerkeleyTty } from '../../driver/berkeley/tty.ts';
 import type { Blocking } from '../../driver/sleep.ts';
 import { accessors, setter, type Calls, type Struct } from '../../kernel/calls/call.ts';
-import { berkeleyIoctls, disciplineIoctls, disciplineStruct, localStruct, ltchars, nativeSgttyb, tchars } from '../../kernel/calls/sgtty.ts';
+import {
+  berkeleyIoctls,
+  disciplineIoctls,
+  disciplineStruct,
+  localStruct,
+  ltchars,
+  nativeSgttyb,
+  tchars,
+} from '../../kernel/calls/sgtty.ts';
 import { COMMON_IOCTLS, winsize } from '../../kernel/calls/terminal.ts';
 import { LOCAL_WORD, NTTYDISC, OTTYDISC, SG, type Sgttyb } from '../../structs/sgtty.ts';
 
@@ -18,10 +26,19 @@ function* setSgttyb(tty: BerkeleyTty, value: Sgttyb, waits: boolean): Blocking {
   tty.setFlags(value.sg_flags, !waits);
 }
 
-export const structs: Struct<BerkeleyTty>[] = [nativeSgttyb, local, tchars, ltchars, disciplineStruct(DISCIPLINES), winsize];
+export const structs: Struct<BerkeleyTty>[] = [
+  nativeSgttyb,
+  local,
+  tchars,
+  ltchars,
+  disciplineStruct(DISCIPLINES),
+  winsize,
+];
 
 export const ioctls: Calls<BerkeleyTty> = {
-  ...accessors(nativeSgttyb, (tty, value: Sgttyb) => setSgttyb(tty, value, ((tty.flags | value.sg_flags) & SG.RAW) !== 0)),
+  ...accessors(nativeSgttyb, (tty, value: Sgttyb) =>
+    setSgttyb(tty, value, ((tty.flags | value.sg_flags) & SG.RAW) !== 0),
+  ),
   TIOCSETP: setter(nativeSgttyb, (tty, value: Sgttyb) => setSgttyb(tty, value, true)),
   ...disciplineIoctls(DISCIPLINES),
   ...berkeleyIoctls(local),

@@ -30,4 +30,8 @@ export const ioctls: Calls<LinuxTty> = {
   TIOCSTI: { ...COMMON_IOCTLS.TIOCSTI, changes: false },
 };
 
-export const calls: Calls<LinuxTty> = { ...posixCalls(termios, prepare), ...descriptorCalls(0o4000, 0o20000), ...MESSAGE_CALLS };
+export const calls: Calls<LinuxTty> = {
+  ...posixCalls(termios, prepare),
+  ...descriptorCalls(0o4000, 0o20000),
+  ...MESSAGE_CALLS,
+};

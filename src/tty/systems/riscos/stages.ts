@@ -78,7 +78,10 @@ function toggleFlush(tty: RiscosTty, key: number): void {
 function reportStatus(tty: RiscosTty): void {
   tty.trace?.({ type: 'command', command: 'status' });
   const rank = (user: { foreground: boolean; waiting: boolean }): number => (user.foreground ? 0 : 2) + +user.waiting;
-  const user = tty.host.users().sort((a, b) => rank(a) - rank(b)).at(0);
+  const user = tty.host
+    .users()
+    .sort((a, b) => rank(a) - rank(b))
+    .at(0);
   if (!user) return;
   const line = `\n${user.name} ${user.pid} ${user.waiting ? 'waiting' : 'running'} 0.00u 0.00s 0in 0out 0pg\n`;
   for (const each of line) tty.put(code(each) & 0xff);

@@ -1,6 +1,14 @@
 import { DEL, NUL, code, ctrl } from '../../ascii.ts';
 import { bits, flagWord, struct, type Slot } from '../../structs/shape.ts';
-import { CONTROL_FLAGS, FIRST_SLOTS, INPUT_FLAGS, LOCAL_FLAGS, OUTPUT_FLAGS, TOSTOP, spareSlots } from '../../structs/termio.ts';
+import {
+  CONTROL_FLAGS,
+  FIRST_SLOTS,
+  INPUT_FLAGS,
+  LOCAL_FLAGS,
+  OUTPUT_FLAGS,
+  TOSTOP,
+  spareSlots,
+} from '../../structs/termio.ts';
 
 export const RISCOS_C = { CNEW_RTSCTS: 0o20000, LOBLK: 0o40000, CNEW_MDMBUF: 0o100000 } as const;
 export const RISCOS_L = { IEXTEN: 0o400, LNEW_FLUSHO: 0o10000, TOSTOP } as const;

@@ -29,7 +29,15 @@ export class RiscosTty extends SystemVTty {
   owesSuspend = false;
   override readonly eofJoinsText = false;
   protected override readonly plainEcho: Echo = new RiscosEcho(this);
-  protected readonly pipeline: Sink = pipeline<RiscosTty>(this, [lineErrors, strip, endFlush, escape, ...CONTROL_STAGES, extendedKeys, caseEscapes]);
+  protected readonly pipeline: Sink = pipeline<RiscosTty>(this, [
+    lineErrors,
+    strip,
+    endFlush,
+    escape,
+    ...CONTROL_STAGES,
+    extendedKeys,
+    caseEscapes,
+  ]);
 
   constructor(host: Host) {
     super(host, SLOTS, CHARS);
@@ -101,7 +109,8 @@ export class RiscosTty extends SystemVTty {
     const modes = modesFromSgttyb(this, sgttyb);
     const cc = modes.c_cc;
     const cooked = (modes.c_lflag & L.ICANON) !== 0;
-    if (!cooked || !this.canonical) modes.c_lflag = withBits(modes.c_lflag, RISCOS_L.IEXTEN, (modes.c_lflag & L.ISIG) !== 0);
+    if (!cooked || !this.canonical)
+      modes.c_lflag = withBits(modes.c_lflag, RISCOS_L.IEXTEN, (modes.c_lflag & L.ISIG) !== 0);
     if (!cooked && this.canonical) [cc[V_SAVED_EOF], cc[V_SAVED_EOL]] = [this.cc[VEOF], this.cc[VEOL]];
     if (cooked && !this.canonical && this.#savedSlot('eof')) {
       [cc[VEOF], cc[VEOL], cc[V_SAVED_EOF], cc[V_SAVED_EOL]] = [cc[V_SAVED_EOF], cc[V_SAVED_EOL], OFF, OFF];

@@ -1,6 +1,15 @@
 import { CallError } from '../../driver/sleep.ts';
 import type { Call, Calls, Outcome, Struct } from '../../kernel/calls/call.ts';
-import { berkeleyIoctls, disciplineIoctls, disciplineStruct, localStruct, ltchars, nativeSgttyb, sgttybIoctls, tchars } from '../../kernel/calls/sgtty.ts';
+import {
+  berkeleyIoctls,
+  disciplineIoctls,
+  disciplineStruct,
+  localStruct,
+  ltchars,
+  nativeSgttyb,
+  sgttybIoctls,
+  tchars,
+} from '../../kernel/calls/sgtty.ts';
 import { COMMON_IOCTLS, giveUpTerminal, winsize } from '../../kernel/calls/terminal.ts';
 import { LOCAL, NTTYDISC, OTTYDISC, type Sgttyb } from '../../structs/sgtty.ts';
 import { bits, flagWord } from '../../structs/shape.ts';
@@ -37,7 +46,14 @@ const all: Calls<UtekTty> = {
   TIOCNOTTY: giveUpTerminal('any descriptor'),
 };
 
-export const structs: Struct<UtekTty>[] = [nativeSgttyb, local, tchars, ltchars, disciplineStruct(DISCIPLINES), winsize];
+export const structs: Struct<UtekTty>[] = [
+  nativeSgttyb,
+  local,
+  tchars,
+  ltchars,
+  disciplineStruct(DISCIPLINES),
+  winsize,
+];
 
 export const ioctls: Calls<UtekTty> = Object.fromEntries(
   Object.entries(all).map(([name, call]) => [name, unlessNetworked(name, call)]),
