@@ -1,0 +1,23 @@
+export const GLOSSARY: { term: string; meaning: string }[] = [
+  { term: 'Baud', meaning: 'The speed of a line. Here it is bits a second; one character takes about ten bits.' },
+  { term: 'Break', meaning: 'Not a character: the wire is held down for longer than any character lasts.' },
+  { term: 'Carrier', meaning: 'The modem’s signal that the other end is still there. Losing it is a hangup.' },
+  { term: 'Cbreak mode', meaning: 'Each key goes to the program at once, but the interrupt key still works.' },
+  { term: 'Control character', meaning: 'A code that prints nothing. ^C means: hold Ctrl and press C.' },
+  { term: 'Cooked mode', meaning: 'The driver lets you edit a line, and hands it over whole. Also called canonical.' },
+  {
+    term: 'CR and NL',
+    meaning: 'Carriage return goes back to the left margin. New line, or line feed, goes down a row.',
+  },
+  { term: 'Driver', meaning: 'The part of the operating system that stands between the wire and the programs.' },
+  { term: 'Echo', meaning: 'The computer sends each key back, so that you can see what you typed.' },
+  { term: 'Flag', meaning: 'One on-or-off setting of the driver, such as ECHO.' },
+  { term: 'Flow control', meaning: 'One end asks the other to pause with ^S, and to go on with ^Q.' },
+  { term: 'Line discipline', meaning: 'The driver’s rules for editing and echo. Some systems offer a choice of them.' },
+  { term: 'Parity', meaning: 'An extra bit on each character, by which the receiver can spot some damage.' },
+  { term: 'Raw mode', meaning: 'The driver passes on every byte untouched. No key edits or interrupts.' },
+  { term: 'Shell', meaning: 'The program that reads your commands and runs them.' },
+  { term: 'Signal', meaning: 'A short notice to a program, such as “interrupt”. Most signals end or stop it.' },
+  { term: 'stty', meaning: 'The command that shows and changes the driver’s settings.' },
+  { term: 'Terminal', meaning: 'A keyboard with a screen or printer, at the far end of a wire. Unix calls it a tty.' },
+];

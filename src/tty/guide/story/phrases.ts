@@ -1,0 +1,47 @@
+/** Building sentences out of phrases. */
+import { byteName, code, quote } from '../../ascii.ts';
+import type { Phrase } from '../types.ts';
+
+export type Words = readonly Phrase[];
+type Part = Phrase | Words | number | undefined;
+
+/** Longer data is cut short, so that a sentence stays a sentence. */
+const DATA_LIMIT = 24;
+
+/** Phrases in a row, with neighbouring text run together. */
+function merge(parts: readonly Part[]): Phrase[] {
+  const merged: Phrase[] = [];
+  for (const part of parts.flatMap((each) => (typeof each === 'number' ? String(each) : (each ?? [])))) {
+    const last = merged.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') merged[merged.length - 1] = last + part;
+    else if (part !== '') merged.push(part);
+  }
+  return merged;
+}
+
+/** A template whose gaps may be phrases. */
+export const say = (texts: TemplateStringsArray, ...parts: Part[]): Words =>
+  merge(texts.flatMap((text, index) => [text, parts[index]]));
+
+/** The parts that are there, with `separator` between them. */
+export function join(parts: readonly (Words | undefined)[], separator: string): Phrase[] {
+  const present = parts.filter((part) => part?.length);
+  return merge(present.flatMap((part, index) => [index > 0 ? separator : '', part]));
+}
+
+/** Adds the capital and the full stop. The names of keys, flags and programs keep their own case. */
+export function sentence(words: Words): Words {
+  const [first, ...rest] = words;
+  return say`${typeof first === 'string' ? first.charAt(0).toUpperCase() + first.slice(1) : first}${rest}.`;
+}
+
+export const key = (byte: number): Phrase => ({ key: byteName(byte) });
+export const keys = (bytes: string): Phrase => ({ key: [...bytes].map((each) => byteName(code(each))).join(' ') });
+
+export const shortQuote = (bytes: string): string =>
+  bytes.length > DATA_LIMIT ? `${quote(bytes.slice(0, DATA_LIMIT))}...` : quote(bytes);
+
+/** One byte by its name, and more as a string. */
+export const data = (bytes: string): Phrase => (bytes.length === 1 ? keys(bytes) : { key: shortQuote(bytes) });
+
+export const count = (many: number, thing: string): string => `${many} ${thing}${many === 1 ? '' : 's'}`;

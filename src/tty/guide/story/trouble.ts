@@ -1,0 +1,43 @@
+/** Clauses about the wire and the terminal, which the driver knows nothing of. */
+import { formatFraming, type Fault, type Framing } from '../../line/framing.ts';
+import { key, say, type Words } from './phrases.ts';
+import type { Scene } from './scene.ts';
+
+const FAULTS: Record<Fault, string> = { parity: 'a parity error', framing: 'a framing error', break: 'a break' };
+
+/** A receiver looks only at the first stop bit, so their number is no disagreement. */
+const disagree = ({ framing, sender }: { framing: Framing; sender: Framing }): boolean =>
+  framing.baud !== sender.baud || framing.size !== sender.size || framing.parity !== sender.parity;
+
+export function arrival(byte: number, fault: Fault | undefined): Words {
+  return fault === 'break' ? say`a break` : say`${key(byte)}${fault && ` with ${FAULTS[fault]}`}`;
+}
+
+/** Garbage on one wire, with the settings of both its ends. */
+export function mismatch(scene: Scene, wire: 'in' | 'out'): Words | undefined {
+  const sent = scene.all('frame').flatMap((frame) => (frame.wire === wire ? frame.byte : []));
+  const garbled = scene.first(
+    'sample',
+    (sample) => sample.wire === wire && disagree(sample) && (sample.fault || !sent.includes(sample.byte)),
+  );
+  const heard = garbled ?? scene.first('noise', (noise) => noise.wire === wire && disagree(noise));
+  if (!heard) return undefined;
+  const [from, to] = wire === 'in' ? ['terminal', 'computer'] : ['computer', 'terminal'];
+  const got = garbled ? arrival(garbled.byte, garbled.fault) : 'only noise';
+  const [sends, listens] = [heard.sender, heard.framing].map(formatFraming);
+  return say`the ${from} sends at ${sends} but the ${to} listens at ${listens}, so it heard ${got}`;
+}
+
+export function fallingBehind(scene: Scene): Words | undefined {
+  const overrun = scene.first('overrun');
+  if (overrun) return say`the computer sent faster than the terminal could show, so ${key(overrun.byte)} was lost`;
+  const behind = scene.first('behind', ({ on }) => on);
+  return behind && say`the terminal fell behind, and sent ${{ key: '^S' }} to ask for a pause`;
+}
+
+export function localEcho(scene: Scene): Words | undefined {
+  const pressed = scene.first('key', (event) => event.localEcho);
+  if (!pressed) return undefined;
+  const twice = scene.first('echo', ({ style }) => style === 'plain');
+  return say`the terminal’s local echo showed ${key(pressed.byte)} ${twice ? 'too, so you see it twice' : 'by itself'}`;
+}
