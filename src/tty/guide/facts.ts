@@ -1,0 +1,96 @@
+import type { SystemId } from '../systems/index.ts';
+import type { SystemFacts } from './types.ts';
+
+export const FACTS: Record<SystemId, SystemFacts> = {
+  bsd43: {
+    year: '1988',
+    about: 'Berkeley Unix, in its Tahoe release. It has no termio: the modes are sgttyb and three more structs.',
+    differences: [
+      'There are three modes: cooked, CBREAK and RAW.',
+      'Word erase, reprint and ^Z need the new discipline.',
+      'Erasing has four styles, and retypes a line that output has spoiled.',
+    ],
+    source: 'Recordings of its own driver, on a simulated serial line.',
+  },
+  utek: {
+    year: '1988',
+    about: "Tektronix's Unix for its workstations, with a Berkeley driver.",
+    differences: [
+      'Backspace erases, and DEL interrupts until a login changes it.',
+      'DTR and CTS can control the flow.',
+      'A third discipline carries network records.',
+    ],
+    source: 'Its manual, tty(4). Gaps are filled from 4.3BSD.',
+  },
+  'aix-ps2': {
+    year: '1990',
+    about: "IBM's Unix for PS/2 computers. It is a System V driver that also answers Berkeley's calls.",
+    differences: [
+      'termio and sgttyb are two views of one state.',
+      'DEL interrupts, and ^V quits.',
+      'The driver can page output, log a session and recall the last line.',
+    ],
+    source: 'Its manuals, termio(4) and tcgetattr(3). What they name but do not describe is reconstructed.',
+  },
+  riscos: {
+    year: '1991',
+    about: "MIPS's Unix. It is a System V driver with POSIX calls and some of Berkeley's keys.",
+    differences: [
+      'On a fresh line, # erases and @ kills.',
+      'A status key reports on the running program.',
+      '^D after text gives the text, then an end of file.',
+    ],
+    source: 'Its manual, termios(7). Gaps are filled from its relatives.',
+  },
+  aix4: {
+    year: '1990s',
+    about: "IBM's AIX 4, seen through the termio interface that it kept for Version 2 programs.",
+    differences: [
+      'The Secure Attention Key ends every process on the line.',
+      'A code set map gives the size of wide characters.',
+      'A program chooses how long a break lasts.',
+    ],
+    source: 'One short manual page, termio.h. The flags are inferred from AIX PS/2.',
+  },
+  linux: {
+    year: 'today',
+    about: 'The driver behind a Linux terminal window or serial port.',
+    differences: [
+      'Erasing knows UTF-8.',
+      'A line holds 4095 bytes, not about 256.',
+      'Delays and fill characters are stored and ignored.',
+    ],
+    source: 'Recordings of a Linux 6.18 pseudo-terminal. What needs a wire is inferred.',
+  },
+};
+
+/** Plain words for each struct, and for each word of flags or array in one. */
+export const TITLES: Record<string, string> = {
+  termio: 'System V modes',
+  termios: 'POSIX modes',
+  sgttyb: 'Berkeley modes',
+  tchars: 'special characters',
+  ltchars: 'more special characters',
+  local: 'local mode word',
+  discipline: 'line discipline',
+  winsize: 'window size',
+  tty_page: 'paging',
+  tlog: 'logging',
+  dostmplt: 'editing template',
+  csmap: 'code set map',
+  sak: 'Secure Attention Key',
+  trust: 'trusted state',
+  c_iflag: 'input',
+  c_oflag: 'output',
+  c_cflag: 'the wire',
+  c_lflag: 'editing and echo',
+  c_bflag: "Berkeley's local bits",
+  c_pgflag: 'paging',
+  c_winsize: 'window size',
+  c_reserved: 'unused',
+  c_cc: 'special characters',
+  sg_flags: 'modes and delays',
+  tp_flags: 'paging commands',
+  tl_flags: 'logging commands',
+  dt_tbuf: 'template text',
+};
