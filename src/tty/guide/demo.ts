@@ -12,8 +12,8 @@ import { notesFor, sentNote, sentenceFor, timeNote } from './wording.ts';
 
 /** Keys for the roles that a login may leave unset. */
 const SPARE_KEYS: Record<string, string> = {
-  eol: ';',
-  eol2: ';',
+  eol: '\x02',
+  eol2: '\x02',
   swtch: '\x18',
   susp: '\x1a',
   dsusp: '\x19',
@@ -23,11 +23,12 @@ const SPARE_KEYS: Record<string, string> = {
 
 /** One value of a control: its label, and the step that sets it. */
 type Setting = readonly [string, Step];
+type Played = DemoSide & { readonly sent: string };
 
 /** A bare line that remembers what was done to it. */
 class Take {
   readonly steps: Step[] = [];
-  readonly results: StepResult[] = [];
+  sent = '';
   readonly #player: Player;
 
   constructor(system: SystemId) {
@@ -40,13 +41,11 @@ class Take {
     return this.#player.machine.settings;
   }
 
-  get sent(): string {
-    return this.results.map(({ sent }) => sent).join('');
-  }
-
-  play(steps: readonly Step[]): void {
+  play(steps: readonly Step[]): StepResult[] {
+    const results = finish(this.#player.playAll(steps));
     this.steps.push(...steps);
-    this.results.push(...finish(this.#player.playAll(steps)));
+    this.sent += results.map(({ sent }) => sent).join('');
+    return results;
   }
 
   /** One flag at a time, since a change in one view can move another. */
@@ -94,23 +93,31 @@ function settingsFor(system: SystemId, settings: Settings, control: Control, { v
   ];
 }
 
-export function demonstrate(system: SystemId, control: Control, script: Script, needs: readonly string[]): Demo {
-  const takes = [new Take(system), new Take(system)];
-  const { settings } = takes[0];
-  const steps = script.steps.map((step) => withKeys(settings, step));
-  const [first, second] = settingsFor(system, settings, control, script).map(([label, set], index): DemoSide => {
-    const take = takes[index];
-    take.meet([...needs, ...tokensOf(script.given ?? '')]);
-    take.play(script.setup ?? []);
-    const from = take.steps.length;
-    take.play([set, ...steps]);
-    const results = take.results.slice(from);
-    const notes = [...notesFor([set, ...steps], results), ...(script.timed ? [timeNote(results)] : [])];
-    return { label, ...glass(take.sent), notes, steps: take.steps };
-  });
-  // Where the screens look alike, the bytes tell the story.
-  const hidden = first.screen.join() === second.screen.join() && takes[0].sent !== takes[1].sent;
-  const told = (side: DemoSide, { sent }: Take): DemoSide =>
-    hidden ? { ...side, notes: [...side.notes, sentNote(sent)] } : side;
-  return { action: script.action ?? sentenceFor(steps), sides: [told(first, takes[0]), told(second, takes[1])] };
+/** Leaves out a wait that both sides share. Where they still look alike, the bytes tell the story. */
+function contrasted(side: Played, other: Played): DemoSide {
+  const { sent, ...shown } = side;
+  const notes = side.notes.filter((note) => !note.endsWith('waits') || !other.notes.includes(note));
+  const alike = side.screen.join() === other.screen.join() && side.notes.join() === other.notes.join();
+  return { ...shown, notes: alike && sent !== other.sent ? [...notes, sentNote(sent)] : notes };
+}
+
+function playSide(take: Take, [label, set]: Setting, script: Script, needs: readonly string[]): Played {
+  take.meet([...needs, ...tokensOf(script.given ?? '')]);
+  take.play(script.setup ?? []);
+  const steps = [set, ...script.steps];
+  const results = take.play(steps);
+  const notes = [...notesFor(steps, results), ...(script.timed ? [timeNote(results)] : [])];
+  return { label, ...glass(take.sent), notes, steps: take.steps, sent: take.sent };
+}
+
+export function demonstrate(system: SystemId, control: Control, written: Script, needs: readonly string[]): Demo {
+  const { settings } = new Take(system);
+  const script = { ...written, steps: written.steps.map((step) => withKeys(settings, step)) };
+  const [first, second] = settingsFor(system, settings, control, script).map((setting) =>
+    playSide(new Take(system), setting, script, needs),
+  );
+  return {
+    action: script.action ?? sentenceFor(script.steps),
+    sides: [contrasted(first, second), contrasted(second, first)],
+  };
 }

@@ -14,12 +14,12 @@ const decode = (bytes: string): string =>
 export function glass(sent: string): Pick<DemoSide, 'screen' | 'cursor'> {
   const rows = [''];
   let column = 0;
-  for (const character of decode(sent)) {
+  for (const character of decode(sent).replace(/[\x80-\x9f]/g, '·')) {
     if (character === '\r') column = 0;
     else if (character === '\n') rows.push('');
     else if (character === '\b') column = Math.max(0, column - 1);
     else if (character === '\t') column = Math.min(COLUMNS - 1, nextTabStop(column));
-    else if (/\P{Cc}/u.test(character)) {
+    else if (character >= ' ' && character !== '\x7f') {
       const row = (rows.pop() as string).padEnd(column);
       rows.push(row.slice(0, column) + character + row.slice(++column));
       if (column === COLUMNS) [column, rows[rows.length]] = [0, ''];

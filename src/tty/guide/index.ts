@@ -15,7 +15,7 @@ const DISCIPLINE_REASONS: Partial<Record<string, string>> = {
 };
 
 const reasonFor = (need: string): string =>
-  DISCIPLINE_REASONS[need] ?? (need.startsWith('-') ? `${need.slice(1)} is on` : `${need} is off`);
+  DISCIPLINE_REASONS[need] ?? (need.startsWith('-') ? `${need.slice(1)} is on` : `${need.replace('+', '')} is off`);
 
 export const explanationOf = (system: SystemId, control: Control): Explanation => topicOf(system, control).explanation;
 

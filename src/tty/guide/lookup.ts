@@ -63,4 +63,4 @@ export function topicOf(system: SystemId, control: Control): Topic {
 
 /** Whether a system has this flag, and it stands the other way. */
 export const fails = (settings: Settings, token: string): boolean =>
-  settings.choices.has(token.replace('-', '')) && !settings.holds(token);
+  settings.choices.has(token.replace(/^[+-]/, '')) && !settings.holds(token);

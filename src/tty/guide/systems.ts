@@ -44,12 +44,13 @@ const SHARED_SLOTS = { 'MIN and TIME share the slots of EOF and EOL.': 'VMIN VTI
 const TERMIO_PAGES = {
   2: 'intr quit erase kill eof eol start stop',
   3: 'susp',
-  4: 'spare c_line',
+  4: 'spare',
   5: `${INPUT} IXON IXANY IXOFF ASCEDIT`,
   7: `OPOST OLCUC ONLCR OCRNL ONOCR ONLRET OFILL OFDEL ${DELAYS} TABDLY`,
   9: `${WIRE} CLOCAL`,
   10: 'ISIG ICANON XCASE ECHO ECHOE ECHOK ECHONL VMIN VTIME',
   11: 'NOFLSH XSCAN',
+  14: 'c_line',
   20: `TOSTOP ${WINDOW}`,
   27: LTCHARS,
 };
@@ -58,13 +59,13 @@ function berkeleyWords(active: string): SystemGuide['words'] {
   return { ICANON: `${active} -CBREAK`, ISIG: active, IXON: active, OPOST: '-RAW' };
 }
 
-const BSD_UNTIMED = `${SPEEDS} NLDELAY VTDELAY BSDELAY`;
+const BSD_UNRECORDED = `${SPEEDS} NLDELAY VTDELAY BSDELAY LETXACK`;
 const LINUX_UNRECORDED = `IGNBRK BRKINT IGNPAR INPCK IXOFF ${WIRE} CLOCAL CMSPAR CRTSCTS c_line spare`;
 
 export const GUIDES: Record<SystemId, SystemGuide> = {
   bsd43: {
-    sources: { 'recordings of 4.3BSD-Tahoe': '*', "4.3BSD-Tahoe's tty.c; no recording checks a time": BSD_UNTIMED },
-    standings: { recorded: '*', inferred: BSD_UNTIMED },
+    sources: { 'recordings of 4.3BSD-Tahoe': '*', "4.3BSD-Tahoe's tty.c; no recording shows it": BSD_UNRECORDED },
+    standings: { recorded: '*', inferred: BSD_UNRECORDED },
     ignored: 'BSDELAY LETXACK',
     needs: { 'ECHO LCRTBS': 'LCRTERA' },
     needsOnly: { 'ISIG NTTYDISC': 'lnext' },
@@ -174,6 +175,8 @@ export const GUIDES: Record<SystemId, SystemGuide> = {
     ignored: `IMAXBEL OFILL OFDEL ${DELAYS} XCASE FLUSHO PENDIN discard swtch spare`,
     unmodelled: 'c_line',
     needs: { ECHO: 'ECHOE ECHOK rprnt', IEXTEN: 'lnext' },
+    // With its sign, a need is not looked up in `words`: EOF still works under EXTPROC.
+    needsOnly: { '+ICANON': 'eof' },
     words: { ICANON: 'ICANON -EXTPROC', ISIG: 'ISIG -EXTPROC', IXON: 'IXON -EXTPROC' },
     remarks: { 'Linux ignores the pauses.': 'TABDLY' },
   },

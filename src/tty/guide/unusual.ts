@@ -53,7 +53,7 @@ function effectOf(settings: Settings, control: Control, now: string, sane: strin
   if (ignored) return 'Nothing: Linux ignores it.';
   if (control.kind !== 'char') return SYMPTOMS[control.name] ?? about;
   if (settings.get(control) === disabled) return `No key does this: ${meaning}.`;
-  return `The key for "${meaning}" is ${now}${sane === 'undef' ? '' : `, and ${sane} is plain data`}.`;
+  return `The key for "${meaning}" is ${now}${sane === 'undef' ? '' : `, not ${sane}`}.`;
 }
 
 export function unusualSettings(settings: Settings): Unusual[] {

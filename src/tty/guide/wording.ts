@@ -23,7 +23,7 @@ function clause({ type, write, line, wait, error }: Step): string | undefined {
 
 export function sentenceFor(steps: readonly Step[]): string {
   const text = steps.flatMap((step) => clause(step) ?? []).join(', then ');
-  return `${text[0].toUpperCase()}${text.slice(1).replaceAll('then type', 'then')}.`;
+  return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
 export const sentNote = (sent: string): string =>

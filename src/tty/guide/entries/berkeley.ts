@@ -40,7 +40,7 @@ const SGTTYB: Entries = {
     'Return ends a line; NL is sent as CR NL',
     'A typed CR is read as NL, and NL goes out as both. Without this bit Return ends no line, and output forms a staircase.',
     typing('ab\r'),
-    'OPOST',
+    '-RAW',
   ),
   RAW: entry(
     'pass every byte untouched',

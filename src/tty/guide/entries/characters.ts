@@ -56,7 +56,7 @@ const ROLES: Record<Role, Entry> = {
   start: entry(
     'restart output',
     'It frees output that the stop character holds. It is not read.',
-    typing('{stop}ab{start}', { given: '-IXANY local.LDECCTQ' }),
+    typing('{stop}ab{start}', { given: '-IXANY NTTYDISC local.LDECCTQ' }),
     'IXON',
   ),
   stop: entry(

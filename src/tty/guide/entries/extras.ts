@@ -93,20 +93,23 @@ function codeSet(set: number, lead: string): Entries {
   const script = typing(`a${lead}\xa1{erase}\r`, {
     given: '-ISTRIP',
     values: [1, 2],
-    action: `Type a and a two-byte character of set ${set}, then erase once.`,
+    action: `Type a and a two-byte, two-column character of set ${set}, then erase once.`,
   });
-  const twoBytes: Step = { ioctl: 'TCSCSMAP', arg: { [`cs${set}_length`]: 2 } };
+  const withTwo = (field: string): Script => ({
+    ...script,
+    setup: [{ ioctl: 'TCSCSMAP', arg: { [`cs${set}_${field}`]: 2 } }],
+  });
   return {
     [`cs${set}_length`]: entry(
       `bytes in a character of set ${set}`,
       'Erase takes back this many bytes at once. It may be 1 to 4.',
-      script,
+      withTwo('width'),
       'ICANON',
     ),
     [`cs${set}_width`]: entry(
       `columns for a character of set ${set}`,
       'Erase wipes this many columns. It may not be 0.',
-      { ...script, setup: [twoBytes] },
+      withTwo('length'),
       'ICANON ECHOE',
     ),
   };

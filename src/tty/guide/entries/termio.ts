@@ -53,7 +53,6 @@ const INPUT: Entries = {
     'check parity on input',
     'A character with the wrong parity counts as damaged. Without this bit it passes as good.',
     damaged('IGNPAR'),
-    'PARENB',
   ),
   ISTRIP: entry(
     'cut input to 7 bits',

@@ -1,0 +1,165 @@
+import { describe, expect, test } from 'vitest';
+import { Machine } from '../machine.ts';
+import { Player, finish, play } from '../scenario/player.ts';
+import type { Step } from '../scenario/schema.ts';
+import { validateScenario } from '../scenario/validate.ts';
+import type { Control } from '../structs/settings.ts';
+import { after } from '../stty/report.ts';
+import { SYSTEMS, SYSTEM_IDS, type SystemId } from '../systems/index.ts';
+import { assignment, demonstrate } from './demo.ts';
+import { TITLES } from './facts.ts';
+import { glass } from './glass.ts';
+import { demoOf, explanationOf, idleReason, unusualSettings } from './index.ts';
+import { keyOf, topicOf } from './lookup.ts';
+import type { Demo, DemoSide } from './types.ts';
+
+const controlsOf = (system: SystemId): readonly Control[] => new Machine(SYSTEMS[system]).settings.controls;
+const shown = ({ screen, notes }: DemoSide): string => JSON.stringify([screen, notes]);
+const differs = ({ sides }: Demo): boolean => shown(sides[0]) !== shown(sides[1]);
+
+/** What has no demonstration because ttylab only stores it. */
+const OUR_LIMITS: Record<SystemId, string[]> = {
+  bsd43: [],
+  utek: [],
+  'aix-ps2': ['spare'],
+  riscos: ['BSDELAY'],
+  aix4: ['ASCEDIT', 'XSCAN', 'c_line', 'discard', 'dsusp', 'lnext', 'rprnt', 'spare', 'werase'],
+  linux: ['c_line'],
+};
+
+const EVERY_BYTE = String.fromCharCode(...Array.from({ length: 256 }, (_, byte) => byte));
+
+/** Every byte written and typed, an edit, and a flood. OFILL and OFDEL need a delay to show. */
+const probe = (set: Step): Step[] => [
+  { type: 'waiting' },
+  set,
+  { write: EVERY_BYTE },
+  ...[...EVERY_BYTE].flatMap((type): Step[] => [{ read: 100 }, { type: `A${type}\x11\n` }]).slice(0, 256),
+  { paste: 'x'.repeat(4200) },
+];
+
+function probed(system: SystemId, control: Control, on: boolean): unknown {
+  const { settings } = new Machine(SYSTEMS[system]);
+  const { name, path } = control;
+  const choices = control.kind === 'flag' ? Object.keys(control.flag.choices ?? {}) : [];
+  const flags = choices.at(on ? -1 : 0) ?? name;
+  const set =
+    control.kind === 'flag'
+      ? { flags: `${on || choices.length > 0 ? '+' : '-'}${path[0]}.${flags}` }
+      : assignment(system, control, on ? 0x41 : SYSTEMS[system].disabled);
+  const setup: Step[] = [{ stty: `${SYSTEMS[system].usualModes} nl1` }];
+  if (settings.choices.has('NTTYDISC')) setup.push({ flags: 'NTTYDISC' });
+  const results = play({ version: 1, system, steps: [...setup, ...probe(set)] });
+  expect(results.flatMap(({ errors }) => errors)).toEqual([]);
+  return results;
+}
+
+function idleAfter(system: SystemId, steps: readonly Step[], control: Control): string | undefined {
+  const player = new Player({ version: 1, system });
+  finish(player.playAll(steps));
+  return idleReason(system, player.machine, control, player.machine.settings);
+}
+
+describe.each(SYSTEM_IDS)('%s', (system) => {
+  const controls = controlsOf(system);
+  const demonstrated = controls.filter((control) => explanationOf(system, control).hasDemo);
+  const others = controls.filter((control) => !demonstrated.includes(control));
+  const where = (control: Control): string => `${control.path[0]} ${control.name}`;
+
+  test('every control has a short meaning of its own, a source and a titled place', () => {
+    const meanings = new Map<string, string>();
+    for (const control of controls) {
+      const { meaning, about, source } = explanationOf(system, control);
+      const place = `${control.path[0]} ${control.kind === 'flag' ? control.path.at(-1) : ''}: ${meaning}`;
+      expect(meanings.get(place) ?? keyOf(control), place).toBe(keyOf(control));
+      meanings.set(place, keyOf(control));
+      expect(meaning.length, meaning).toBeLessThanOrEqual(42);
+      expect(about, where(control)).toMatch(/\. .*\.$/);
+      expect(source, where(control)).not.toBe('');
+      for (const part of control.kind === 'flag' ? control.path : control.path.slice(0, -1))
+        expect(TITLES).toHaveProperty(String(part));
+    }
+  });
+
+  test('every demonstration differs, and is a valid scenario that shows the same screen', () => {
+    for (const control of demonstrated) {
+      const demo = demoOf(system, control) as Demo;
+      expect(differs(demo), where(control)).toBe(true);
+      for (const { steps, screen } of demo.sides) {
+        const results = play(validateScenario({ version: 1, system, steps }));
+        expect(glass(results.map(({ sent }) => sent).join('')).screen, where(control)).toEqual(screen);
+      }
+      expect(idleAfter(system, demo.sides[1].steps, control), where(control)).toBeUndefined();
+    }
+  });
+
+  test('the rest are ignored by the system, or are a stated limit, and change nothing', () => {
+    const limits = others.filter((control) => !explanationOf(system, control).ignored);
+    expect([...new Set(limits.map(keyOf))].sort()).toEqual(OUR_LIMITS[system]);
+    for (const control of limits) expect(explanationOf(system, control).about).toContain('our limit');
+    for (const control of others)
+      expect(probed(system, control, true), where(control)).toEqual(probed(system, control, false));
+  });
+
+  test('the probe notices a control that does something', () => {
+    for (const name of ['ECHO', 'intr', 'CRDELAY', 'TABDLY']) {
+      const control = controls.find((each) => keyOf(each) === name);
+      if (control) expect(probed(system, control, true), name).not.toEqual(probed(system, control, false));
+    }
+  });
+
+  test('a control that is said to have no effect has none in its demonstration', () => {
+    const wrong = demonstrated.flatMap((control) => {
+      const { needs, script } = topicOf(system, control);
+      return needs.flatMap((need) => {
+        const opposite = need.startsWith('-') ? need.slice(1) : `-${need}`;
+        const broken = { ...script, steps: script?.steps ?? [], given: `${script?.given ?? ''} ${opposite}` };
+        const demo = demonstrate(system, control, broken, needs);
+        const idle = demo.sides.every(({ steps }) => idleAfter(system, steps, control));
+        // The network discipline refuses the very call that sets a local bit.
+        const refused = demo.sides.some(({ notes }) => notes.includes('failed with ENOTTY'));
+        return idle && !refused && differs(demo) ? `${where(control)} with ${opposite}` : [];
+      });
+    });
+    expect(wrong).toEqual([]);
+  });
+});
+
+test.each<[SystemId, string, string, string | undefined]>([
+  ['aix-ps2', 'sane -icanon', 'ECHOE', 'ICANON is off'],
+  ['aix-ps2', 'sane', 'werase', 'needs the new discipline'],
+  ['utek', 'old', 'LCTLECH', 'needs the new discipline'],
+  ['bsd43', 'old', 'LCTLECH', undefined],
+  ['bsd43', 'cbreak', 'erase', 'CBREAK is on'],
+  ['linux', 'sane', 'VMIN', 'ICANON is on'],
+  ['linux', 'sane', 'XCASE', 'this system ignores it'],
+  ['aix4', 'sane', 'werase', 'not modelled here'],
+])('on %s after stty %s, %s: %s', (system, stty, name, reason) => {
+  const control = new Machine(SYSTEMS[system]).settings.controlNamed(name);
+  expect(idleAfter(system, [{ stty }], control)).toBe(reason);
+});
+
+test('the glass moves, overprints, wraps and scrolls', () => {
+  expect(glass('ab\bc\n\td\re\x07')).toEqual({ screen: ['ac', 'e       d'], cursor: { row: 1, column: 1 } });
+  expect(glass(`1\r\n2\r\n3\r\n${'x'.repeat(24)}\xc3\xa9`).screen).toEqual(['2', '3', 'x'.repeat(24), 'é']);
+});
+
+test('unusual settings are named with their effects', () => {
+  const unusual = (words: string): string[] =>
+    unusualSettings(after(SYSTEMS.linux.stty, new Machine(SYSTEMS.linux).settings, `sane ${words}`)).map((each) =>
+      Object.values(each).join(' | '),
+    );
+  expect(unusual('')).toEqual([]);
+  expect(unusual('-echo erase ^H intr undef xcase')).toEqual([
+    'XCASE | xcase | -xcase | Nothing: Linux ignores it.',
+    'ECHO | -echo | echo | You cannot see what you type.',
+    'VINTR | undef | ^C | No key does this: interrupt the program.',
+    'VERASE | ^H | DEL | The key for "take back one character" is ^H, not DEL.',
+  ]);
+  expect(unusual('-ixon istrip evenp').map((line) => line.split(' ')[0])).toEqual([
+    'ISTRIP',
+    'IXON',
+    'CSIZE',
+    'PARENB',
+  ]);
+});
