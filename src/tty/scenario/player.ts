@@ -4,7 +4,7 @@ import { toMs, toTicks } from '../line/clock.ts';
 import { Machine } from '../machine.ts';
 import type { Value } from '../structs/shape.ts';
 import { SYSTEMS } from '../systems/index.ts';
-import { act, pendingCalls, press, type Answer } from './actions.ts';
+import { act, pendingCalls, type Answer } from './actions.ts';
 import { LIMITS, QUIET_LIMIT_MS, TIME_LIMIT_MS } from './limits.ts';
 import type { Scenario, Step } from './schema.ts';
 
@@ -38,6 +38,8 @@ export function finish<T>(work: Sliced<T>): T {
 /** Runs checked steps on a machine's virtual clock. */
 export class Player {
   readonly machine: Machine;
+  /** Told of each action as it is taken. Typing comes as one paste for each byte. */
+  onAction: ((step: Step) => void) | undefined;
   #timers = 0;
 
   constructor(readonly scenario: Omit<Scenario, 'steps'>) {
@@ -86,7 +88,7 @@ export class Player {
     if (step.wait !== undefined) yield* this.advance(machine.clock.now + toTicks(step.wait));
     const deadline = machine.hasPrograms ? machine.clock.now + toTicks(QUIET_LIMIT_MS) : Infinity;
     if (step.type !== undefined) yield* this.#type(step.type, step.error, settles ? deadline : -1);
-    else if (step.wait === undefined) act(machine, step, answer);
+    else if (step.wait === undefined) this.#act(step, answer);
     const quiet = !settles || (yield* this.#settle(deadline));
     yield* this.advance(machine.clock.now);
     return quiet;
@@ -96,10 +98,15 @@ export class Player {
   *#type(data: string, error: Step['error'], deadline: number): Sliced {
     let next = 0;
     while (next < data.length && this.machine.clock.now < deadline) {
-      press(this.machine, data[next++], error);
+      this.#act({ paste: data[next++], ...(error && { error }) }, {});
       yield* this.#settle(deadline);
     }
-    press(this.machine, data.slice(next), error);
+    if (next < data.length) this.#act({ paste: data.slice(next), ...(error && { error }) }, {});
+  }
+
+  #act(step: Step, answer: Answer): void {
+    act(this.machine, step, answer);
+    this.onAction?.(step);
   }
 
   *#settle(deadline: number): Sliced<boolean> {
