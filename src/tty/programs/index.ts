@@ -1,3 +1,4 @@
+import { caret } from '../ascii.ts';
 import { reportReads } from './reader.ts';
 import { Shell } from './shell/shell.ts';
 import { box, fakelogin, keys, more, oldprog } from './showpieces.ts';
@@ -16,10 +17,15 @@ csh          a shell with job control: ^Z, jobs, fg, bg
 also         clear echo exit kill ls ps rm sh sleep tty yes
 `;
 
+/** The interrupt key is not ^C everywhere, so it is named. */
+const help: Program = function* (sys) {
+  const intr = sys.kernel.tty.char('intr');
+  yield* sys.write(intr < 0 ? HELP : `${HELP}To interrupt a program, press ${caret(intr)}.\n`);
+};
+
 export const PROGRAMS = new Map<string, Program>(
   Object.entries<Program>({
-    ...{ box, cat, clear, echo, fakelogin, keys, ls, more, od, oldprog, ps, reset, rm, sleep, stty, tty, yes },
-    help: (sys) => sys.write(HELP),
+    ...{ box, cat, clear, echo, fakelogin, help, keys, ls, more, od, oldprog, ps, reset, rm, sleep, stty, tty, yes },
     reader: (sys) => reportReads(sys, false),
     sh: (sys) => new Shell(sys, 'sh').run(),
     csh: (sys) => new Shell(sys, 'csh').run(),

@@ -16,7 +16,7 @@ const FILES = {
     'Every key goes to the terminal driver first.\nIt echoes, edits, and hands a line to the program.\nFlip a switch, and type again.\n',
   numbers: Array.from({ length: 100 }, (_, index) => `line ${index + 1}\n`).join(''),
   table: 'name\tbaud\tcolumns\ntty33\t110\t72\nla36\t300\t132\nvt100\t9600\t80\n',
-  wide: 'THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG AND RUNS TO THE FAR MARGIN\nBACK AGAIN\n',
+  wide: 'the quick brown fox jumps over the lazy dog and runs to the far margin\nback again\n',
 };
 
 const readerAlone: Program = function* (sys) {

@@ -24,9 +24,12 @@ export function* takeLine(sys: Sys): Blocking {
 }
 
 /** The system's usual modes, with the editing characters that suit the terminal. */
-export function usualModes({ usualModes, terminal: { model } }: Site, capitals = model.keys === 'capitals'): string {
+export function usualModes(
+  { usualModes, stty, terminal: { model } }: Site,
+  capitals = model.keys === 'capitals',
+): string {
   const erase = { none: 'erase # kill @', usual: '' }[model.backspace] ?? `erase ${chr(model.backspace as number)}`;
-  const paper = model.medium === 'paper' ? '-crterase' : '';
+  const paper = model.medium === 'paper' ? stty.paperModes : '';
   return `${usualModes} ${erase} ${paper} ${capitals ? 'lcase' : ''}`;
 }
 
@@ -81,9 +84,10 @@ export function* askPassword(sys: Sys): Blocking<string | undefined> {
 
 function* startShell(sys: Sys): Blocking<number | void> {
   const { shell, programs, name, terminal } = sys.site;
-  yield* sys.write(
-    terminal.model.medium === 'paper' ? `${name}. Try help.\n` : `Welcome to ${name}. Type help to see the commands.\n`,
-  );
+  const { medium, keys } = terminal.model;
+  const welcome = medium === 'paper' ? `${name}. Try help.\n` : `Welcome to ${name}. Type help to see the commands.\n`;
+  // Where there are only capitals, each true capital would be printed after a backslash.
+  yield* sys.write(keys === 'capitals' ? welcome.toLowerCase() : welcome);
   sys.process.name = shell;
   return yield* (programs.get(shell) as Program)(sys, []);
 }

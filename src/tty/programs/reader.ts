@@ -14,7 +14,9 @@ export function* reportReads(sys: Sys, stays: boolean): Blocking {
     const started = sys.kernel.clock.now;
     const data = yield* sys.read();
     const waited = sys.kernel.clock.now > started;
-    yield* sys.write(`read ${data.length} byte${data.length === 1 ? '' : 's'}${data && `: ${quote(data)}`}\n`);
+    // The echo of an unfinished line is still on this row.
+    const gap = /[^\n]$/.test(data) ? '  ' : '';
+    yield* sys.write(`${gap}read ${data.length} byte${data.length === 1 ? '' : 's'}${data && `: ${quote(data)}`}\n`);
     if (data === '' && !stays) return;
     if (data === '' && !waited) yield* sys.sleep(POLL_MS);
   }

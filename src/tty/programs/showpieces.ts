@@ -1,6 +1,8 @@
 /** Programs that change the terminal's modes, each to show one thing. */
 import { byteName, code, hex } from '../ascii.ts';
 import type { Blocking } from '../driver/sleep.ts';
+import { InputError } from '../input-error.ts';
+import { findCall } from '../kernel/syscalls.ts';
 import { SG, type Sgttyb } from '../structs/sgtty.ts';
 import type { Winsize } from '../structs/winsize.ts';
 import { getSettings } from '../stty/stty.ts';
@@ -90,6 +92,7 @@ export const box: Program = function* (sys) {
 
 /** Saves the modes through sgtty, goes raw, and restores them. Where sgtty is a view of termio, that loses some. */
 export const oldprog: Program = function* (sys) {
+  if (!findCall(sys.kernel.system, 'TIOCGETP')) throw new InputError('this system has no sgtty calls');
   const call = sys.callsOn(STDIN);
   const before = yield* getSettings(sys.site.stty, call);
   const saved = (yield* call('TIOCGETP')) as Sgttyb;

@@ -92,12 +92,12 @@ export function start(sys: Sys, program: Program, args: string[] = []): void {
 
 /** Fork and exec. The child first runs when its parent sleeps, so the parent can still set its group and signals. */
 export function spawn(
-  { kernel, process, site }: Sys,
+  { kernel, process, site, pace }: Sys,
   [name, ...args]: string[],
   program: Program,
   files: OpenFile[],
 ): Process {
   const child = kernel.fork(process, name, 'program', files);
-  start(new Sys(kernel, child, site), program, args);
+  start(new Sys(kernel, child, site, pace), program, args);
   return child;
 }

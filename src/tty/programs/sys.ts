@@ -10,15 +10,12 @@ import { toTicks } from '../line/clock.ts';
 import type { Settings } from '../structs/settings.ts';
 import { changeSettings, stty, type Syscall } from '../stty/stty.ts';
 import { wordsOf } from '../stty/words.ts';
+import { NAP_MS, Pace } from './pace.ts';
 import type { Site } from './site.ts';
 
 export const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
-
-/** Running takes no virtual time, so a program that never blocks must nap, or the clock would stand still. */
-const CALLS_PER_INSTANT = 200;
-const NAP_MS = 100;
 
 export type Program = (sys: Sys, args: string[]) => Blocking<number | void>;
 
@@ -27,13 +24,11 @@ export const KILLED = new Error('killed by a signal');
 
 /** What a program can ask of the kernel. Signals take effect on the way in and out of these calls. */
 export class Sys {
-  #instant = -1;
-  #calls = 0;
-
   constructor(
     readonly kernel: Kernel,
     readonly process: Process,
     readonly site: Site,
+    readonly pace = new Pace(),
   ) {}
 
   get inForeground(): boolean {
@@ -126,9 +121,7 @@ export class Sys {
 
   /** A call that a signal interrupts is made again, once the process has been continued or its handler has run. */
   *#restarting<T>(call: () => Blocking<T>): Blocking<T> {
-    const { now } = this.kernel.clock;
-    if (now !== this.#instant) [this.#instant, this.#calls] = [now, 0];
-    if (++this.#calls > CALLS_PER_INSTANT) yield* this.sleep(NAP_MS);
+    if (this.pace.isSpent(this.kernel.clock.now)) yield* this.sleep(NAP_MS);
     for (;;) {
       if (this.process.interrupted) yield* this.takeSignals();
       try {

@@ -13,6 +13,8 @@ export interface Dialect {
   readonly combinations: Readonly<Record<string, Expansion>>;
   /** The word for a flag or character, where that is not its name. A `-` means that the word is its opposite. */
   readonly spellings: Readonly<Record<string, string>>;
+  /** The words that stop the driver from trying to rub out, for a terminal that prints on paper. */
+  readonly paperModes: string;
   /** Flags that it does not list, since another flag already says the same. */
   readonly unlisted?: readonly string[];
   /** Words from other dialects, with what to use here. */

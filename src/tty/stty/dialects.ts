@@ -76,7 +76,7 @@ export function systemV(structs: readonly Struct[], usual: string, more: Partial
     ek: 'erase # kill @',
     ...more.combinations,
   };
-  return { layout: 'system-v', structs, disabled: 0xff, spellings: {}, ...more, combinations };
+  return { layout: 'system-v', structs, disabled: 0xff, spellings: {}, paperModes: '-echoe', ...more, combinations };
 }
 
 /** What a Berkeley login sets, but for the erase character. */
@@ -119,6 +119,7 @@ export function berkeley(structs: readonly Struct[], spellings: Record<string, s
       newcrt: 'new crt',
       dec: 'newcrt decctlq erase ^? kill ^U intr ^C',
     },
+    paperModes: '-crtbs -crterase -crtkill',
     hints: { sane: 'reset' },
   };
 }
@@ -132,6 +133,7 @@ export function gnu(structs: readonly Struct[]): Dialect {
     structs,
     disabled: 0,
     spellings: {},
+    paperModes: '-echoe -echoke',
     combinations: {
       ...TERMIO_WORDS,
       ...reversible('crtkill', 'ECHOKE'),

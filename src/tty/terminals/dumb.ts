@@ -1,4 +1,7 @@
-/** Glass terminals from before the ANSI standard. Their commands are those of 4.3BSD's termcap. */
+/**
+ * Glass terminals from before the ANSI standard. Their commands are those of the entries `adm3a` and `hz1500`
+ * in ncurses 6.4's terminfo. What they do with a command that is not listed there is our own model.
+ */
 import { BEL, BS, CR, ESC, NL, SP, TILDE, chr, code, ctrl, isControl } from '../ascii.ts';
 import type { Chassis, Display } from './screen.ts';
 
@@ -66,16 +69,26 @@ export class Adm3aDisplay extends DumbDisplay {
 }
 
 /** By the control character that follows a tilde. */
-const HAZELTINE_DRAWS: Record<string, string | undefined> = { K: '\x1b[B', L: '\x1b[A', O: '\x1b[K', X: '\x1b[J' };
+const HAZELTINE_DRAWS: Record<string, string | undefined> = {
+  K: '\x1b[B',
+  L: '\x1b[A',
+  O: '\x1b[K',
+  X: '\x1b[J',
+  _: '\x1b[1m',
+  Y: '\x1b[m',
+};
 
 export class HazeltineDisplay extends DumbDisplay {
   protected beginsCommand(byte: number): boolean {
-    return byte === TILDE;
+    return byte === TILDE || byte === ctrl('P');
   }
 
   /** A tilde and the byte after it are never shown, whether or not they make a command. */
-  protected obey([, command, column, row]: (number | undefined)[]): boolean {
-    if (command === ctrl('\\')) this.clear();
+  protected obey([first, command, column, row]: (number | undefined)[]): boolean {
+    if (first === ctrl('P')) this.advance('\x1b[C');
+    else if (command === ctrl('Z')) this.draw('\x1b[L\r', 0);
+    else if (command === ctrl('S')) this.draw('\x1b[M\r', 0);
+    else if (command === ctrl('\\')) this.clear();
     else if (command === ctrl('R')) this.moveTo(0, 0);
     else if (row !== undefined && column !== undefined) this.moveTo(row % 32, column % 96);
     else if (command === undefined || command === ctrl('Q')) return false;

@@ -1,5 +1,5 @@
 /** Clauses about output and about programs: what came of a key once the driver had taken it. */
-import { NL } from '../../ascii.ts';
+import { CR, NL } from '../../ascii.ts';
 import type { SignalOutcome } from '../../kernel/events.ts';
 import { count, data, key, keys, say, type Words } from './phrases.ts';
 import type { EventOf, Scene } from './scene.ts';
@@ -35,7 +35,10 @@ export function whatWasRead(scene: Scene): Words | undefined {
 
 export function staircase(scene: Scene): Words | undefined {
   const bare = scene.first('output', ({ byte, as }) => byte === NL && as === '\n');
-  return bare && scene.because(bare.why, say`${key(NL)} went out alone: down a row, but not back to the margin`);
+  // A program in raw mode sends its own CR.
+  const alone = scene.sent('out').some((byte, index, sent) => byte === NL && sent[index - 1] !== CR);
+  if (!bare || !alone) return undefined;
+  return scene.because(bare.why, say`${key(NL)} went out alone: down a row, but not back to the margin`);
 }
 
 function outputChange(scene: Scene, { byte, as, why }: EventOf<'output'>): Words {
@@ -56,7 +59,7 @@ export function outputNews(scene: Scene): Words | undefined {
   if (throttle) return say`input is piling up, so ${scene.agent(throttle.why)} asked the terminal to pause`;
   const pause = scene.first('delay');
   if (pause) return delay(scene, pause);
-  const change = scene.first('output', ({ byte }) => byte !== NL) ?? scene.first('output');
+  const change = scene.first('output', ({ byte }) => byte !== NL) ?? scene.first('output', ({ as }) => as !== '\n');
   return change && outputChange(scene, change);
 }
 

@@ -1,5 +1,5 @@
 /** Clauses about what the driver decided to do with one byte. */
-import { CR } from '../../ascii.ts';
+import { CR, caret } from '../../ascii.ts';
 import type { Command, DropReason, EchoStyle } from '../../driver/events.ts';
 import type { Role } from '../../structs/shape.ts';
 import { count, data, key, keys, say, type Words } from './phrases.ts';
@@ -65,14 +65,14 @@ const ECHOES: Record<Exclude<EchoStyle, 'none' | 'key'>, string> = {
 
 export function role(scene: Scene): Words | undefined {
   const special = scene.first('special');
-  return special && say`${key(special.byte)} is the ${ROLES[special.role]} character${scene.aside(special.role)}`;
+  return special && say`${{ key: caret(special.byte) }} is the ${ROLES[special.role]} character`;
 }
 
 export function mapping(scene: Scene): Words | undefined {
   const map = scene.all('map').at(-1);
   if (!map) return undefined;
   const from = scene.first('input')?.fault === 'break' ? 'the break' : key(map.byte);
-  if (map.why?.startsWith('-')) return scene.because(map.why, say`${from} became ${keys(map.to)}`);
+  if (map.why?.startsWith('-') || map.why === 'RAW') return scene.because(map.why, say`${from} became ${keys(map.to)}`);
   return say`${scene.agent(map.why)} turned ${from} into ${keys(map.to)}`;
 }
 
@@ -109,7 +109,7 @@ export function flow(scene: Scene): Words | undefined {
 
 export function flushing(scene: Scene): Words | undefined {
   const lost = scene.all('flush').reduce((sum, flush) => sum + flush.count, 0);
-  return lost > 0 ? say`it threw away ${count(lost, 'waiting character')}` : undefined;
+  return lost > 0 ? say`${count(lost, 'waiting character')} ${lost === 1 ? 'was' : 'were'} thrown away` : undefined;
 }
 
 /** `it` names the byte, or stands for one that was just named. */
@@ -123,8 +123,7 @@ export function storing(scene: Scene, { byte, as, why }: EventOf<'store'>, it: W
 }
 
 /** `driver` names the driver, or stands for it. */
-export function echoing(scene: Scene, driver: string): Words | undefined {
-  const echo = scene.first('echo');
+export function echoing(scene: Scene, echo: EventOf<'echo'> | undefined, driver = 'the driver'): Words | undefined {
   if (!echo) return undefined;
   if (echo.style === 'none') return scene.because(echo.why, say`${driver} sent nothing back`);
   if (echo.style === 'key') return scene.because(echo.why, say`${driver} only echoed the key, and wiped nothing out`);

@@ -1,3 +1,4 @@
+import type { Direction } from '../../line/events.ts';
 import type { Machine, MachineEvent } from '../../machine.ts';
 import type { Control, Settings } from '../../structs/settings.ts';
 import type { Phrase } from '../types.ts';
@@ -22,6 +23,11 @@ export class Scene {
 
   first<T extends MachineEvent['type']>(type: T, fits?: (event: EventOf<T>) => unknown): EventOf<T> | undefined {
     return this.all(type).find(fits ?? (() => true));
+  }
+
+  /** The bytes that started along one wire. */
+  sent(wire: Direction): number[] {
+    return this.all('frame').flatMap((frame) => (frame.wire === wire ? frame.byte : []));
   }
 
   /** Only what the driver did at once about `start`. */

@@ -23,22 +23,21 @@ function origin({ byte, fault, faked }: EventOf<'input'>): Told {
 function action(answer: Scene): Words {
   const signal = signalSent(answer);
   const deed = dropping(answer) ?? erasing(answer) ?? command(answer) ?? signal ?? flow(answer);
-  const isRemarkable = answer.first('echo', ({ style }) => style !== 'plain' && style !== 'caret');
-  const echo = isRemarkable && !signal ? echoing(answer, answer.first('erase') ? 'it' : 'the driver') : undefined;
+  const remarkable = answer.first('echo', ({ style }) => !signal && style !== 'plain' && style !== 'caret');
+  const echo = echoing(answer, remarkable, answer.first('erase') && 'it');
   return clauses(mapping(answer), deed, flushing(answer) ?? echo);
 }
 
 function heldEcho(scene: Scene): Told {
   const { output } = scene.machine.kernel.tty;
-  if (!output.heldBy || output.length === 0 || scene.first('frame', ({ wire }) => wire === 'out')) return undefined;
+  if (!output.heldBy || output.length === 0 || scene.sent('out').length > 0) return undefined;
   return say`output is stopped, so nothing shows yet`;
 }
 
 /** With echo off, a program such as getty may show the key by itself. */
 function ownEcho(scene: Scene, byte: number): Told {
-  const sent = scene.all('frame').filter(({ wire }) => wire === 'out');
   const wrote = scene.first('return', ({ call, value }) => call === 'write' && value === 1);
-  if (!wrote || sent[0]?.byte !== byte) return undefined;
+  if (!wrote || scene.sent('out')[0] !== byte) return undefined;
   return say`the program ${wrote.process} read ${key(byte)} and wrote it back by itself`;
 }
 
@@ -48,7 +47,7 @@ function keeping(scene: Scene, answer: Scene, store: EventOf<'store'>): Told[] {
   const it = answer.first('map') ? say`it` : say`${key(store.byte)}`;
   const kept = storing(answer, store, it);
   const read = whatWasRead(scene);
-  const echo = heldEcho(scene) ?? echoing(answer, 'the driver');
+  const echo = heldEcho(scene) ?? echoing(answer, answer.all('echo').at(-1));
   const news = localEcho(scene) ?? flow(answer) ?? backgroundStop(scene) ?? staircase(scene) ?? outputNews(scene);
   if (store.as === 'editable') return [clauses(cause, kept, echo), news];
   if (store.as === 'end of file') return [role(answer), clauses(kept, read)];

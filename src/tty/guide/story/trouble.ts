@@ -1,4 +1,5 @@
 /** Clauses about the wire and the terminal, which the driver knows nothing of. */
+import type { Direction } from '../../line/events.ts';
 import { formatFraming, type Fault, type Framing } from '../../line/framing.ts';
 import { key, say, type Words } from './phrases.ts';
 import type { Scene } from './scene.ts';
@@ -14,8 +15,8 @@ export function arrival(byte: number, fault: Fault | undefined): Words {
 }
 
 /** Garbage on one wire, with the settings of both its ends. */
-export function mismatch(scene: Scene, wire: 'in' | 'out'): Words | undefined {
-  const sent = scene.all('frame').flatMap((frame) => (frame.wire === wire ? frame.byte : []));
+export function mismatch(scene: Scene, wire: Direction): Words | undefined {
+  const sent = scene.sent(wire);
   const garbled = scene.first(
     'sample',
     (sample) => sample.wire === wire && disagree(sample) && (sample.fault || !sent.includes(sample.byte)),
