@@ -1,0 +1,60 @@
+/** Builds dist/: the site, the embed, the library with its types, and the command. */
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
+import { scenarioSchema } from '../src/tty/scenario/schema.ts';
+
+const BARE: InlineConfig = { configFile: false, publicDir: false, logLevel: 'warn' };
+
+/** The worker as one function. The embed makes a worker from its text, or calls it in the page, and so holds it once. */
+const engineAsFunction: Plugin = {
+  name: 'engine-as-function',
+  resolveId: (id) => (id === 'virtual:engine' ? `\0${id}` : undefined),
+  async load(id) {
+    if (id !== '\0virtual:engine') return undefined;
+    const lib = { entry: 'src/tty/worker/main.ts', formats: ['iife' as const], name: 'engine' };
+    const [{ output }] = (await build({ ...BARE, build: { write: false, lib } })) as Rolldown.RolldownOutput[];
+    return `export default function engine(self) {${output[0].code}}`;
+  },
+};
+
+async function buildEmbed(): Promise<void> {
+  await build({
+    ...BARE,
+    plugins: [svelte({ configFile: false }), engineAsFunction],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: {
+      outDir: 'dist/site',
+      emptyOutDir: false,
+      lib: { entry: 'src/ui/embed/index.ts', formats: ['es'], fileName: 'embed' },
+      rolldownOptions: { output: { minify: true } },
+    },
+  });
+}
+
+async function buildLibrary(): Promise<void> {
+  const entry = { index: 'src/tty/index.ts', cli: 'src/cli/main.ts', playwright: 'src/playwright/index.ts' };
+  await build({
+    ...BARE,
+    resolve: { conditions: ['node', 'module'], mainFields: ['module', 'main'] },
+    build: {
+      outDir: 'dist/lib',
+      minify: false,
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: { external: [/^node:/, '@playwright/test', 'sirv'] },
+    },
+  });
+  chmodSync('dist/lib/cli.js', 0o755);
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+}
+
+rmSync('dist', { recursive: true, force: true });
+await build({ logLevel: 'warn' });
+await buildEmbed();
+writeFileSync('dist/site/scenario.schema.json', JSON.stringify(toJsonSchema(scenarioSchema), null, 2));
+copyFileSync('NOTICES.md', 'dist/site/NOTICES.md');
+if (!process.argv.includes('--site')) await buildLibrary();

@@ -1,0 +1,50 @@
+/** The package `ttylab`: the machine, for Node and for browsers. */
+import { within } from './input-error.ts';
+import { differences, type Difference } from './scenario/compare.ts';
+import { decodeFile, parseFile, valueIn } from './scenario/file.ts';
+import { Player, finish, play, type StepResult } from './scenario/player.ts';
+import type { Scenario, Step } from './scenario/schema.ts';
+import { validateScenario, validateSteps } from './scenario/validate.ts';
+import type { Value } from './structs/shape.ts';
+
+export { InputError } from './input-error.ts';
+export type { Difference, Scenario, Step, StepResult, Value };
+
+/** The scenarios in the text or bytes of a `.json` or `.jsonl` file. */
+export function parse(file: string | Uint8Array): Scenario[] {
+  const entries = parseFile(typeof file === 'string' ? file : decodeFile(file));
+  return entries.map((entry) => within(`line ${entry.line}`, () => validateScenario(valueIn(entry))));
+}
+
+/** What happens in each step of a scenario. */
+export function run(scenario: Scenario): StepResult[] {
+  return play(validateScenario(scenario));
+}
+
+/** Where a scenario does not do what it expects. Empty if it passes. */
+export function test(scenario: Scenario): Difference[] {
+  const checked = validateScenario(scenario);
+  return differences(checked, play(checked));
+}
+
+/** A machine to drive a few steps at a time. */
+export class Lab {
+  readonly #player: Player;
+
+  /** Starts a scenario, and runs its steps. */
+  constructor(scenario: Scenario) {
+    const checked = validateScenario(scenario);
+    this.#player = new Player(checked);
+    finish(this.#player.begin());
+    finish(this.#player.playAll(checked.steps));
+  }
+
+  run(steps: Step[]): StepResult[] {
+    return finish(this.#player.playAll(validateSteps(steps, this.#player.machine)));
+  }
+
+  /** Every struct of the line, by name. */
+  structs(): Record<string, Value> {
+    return structuredClone(this.#player.machine.settings.values);
+  }
+}

@@ -1,0 +1,200 @@
+import { demoOf, unusualSettings } from '../guide/index.ts';
+import type { Demo } from '../guide/types.ts';
+import { InputError, within } from '../input-error.ts';
+import { toTicks } from '../line/clock.ts';
+import { Machine } from '../machine.ts';
+import { decodeFile, parseFile, valueIn } from '../scenario/file.ts';
+import { finish, type Sliced, type StepResult } from '../scenario/player.ts';
+import type { Scenario, Step } from '../scenario/schema.ts';
+import type { Session } from '../scenario/session.ts';
+import { validateScenario, validateSteps } from '../scenario/validate.ts';
+import { asC, asSttyCommand } from '../stty/export.ts';
+import { applyPasted } from '../stty/pasted.ts';
+import { after } from '../stty/report.ts';
+import { peekSettings } from '../stty/stty.ts';
+import { SYSTEMS } from '../systems/index.ts';
+import { asciicast } from './asciicast.ts';
+import { Live } from './live.ts';
+import type { Update } from './protocol.ts';
+import type { Interests } from './reporter.ts';
+import { compare, type Comparison, type Key, type Side } from './side-by-side.ts';
+import { keyOf } from './views.ts';
+
+/** How far "hurry" runs on a line that never goes quiet. */
+const HURRY_MS = 60_000;
+
+export interface PastedSettings {
+  unknown: string[];
+  unusual: ReturnType<typeof unusualSettings>;
+}
+
+/** A Berkeley driver rubs characters out only in its new discipline, so that is where a visitor starts. */
+const comforts = ({ system }: Machine): Step[] => (system.stty.layout === 'berkeley' ? [{ stty: 'new' }] : []);
+
+/** Every request that the page can make. They are served one at a time, in order. */
+export class Engine {
+  readonly #live: Live;
+
+  constructor(post: (update: Update) => void) {
+    this.#live = new Live(post);
+  }
+
+  /** Checks a scenario, or the text or bytes of a file. Of several in a file, it gives the first. */
+  check(source: unknown): { scenario: Scenario; count: number } {
+    if (typeof source !== 'string' && !(source instanceof Uint8Array))
+      return { scenario: validateScenario(source), count: 1 };
+    const entries = parseFile(typeof source === 'string' ? source : decodeFile(source));
+    return {
+      scenario: within(`line ${entries[0].line}`, () => validateScenario(valueIn(entries[0]))),
+      count: entries.length,
+    };
+  }
+
+  /** Starts a new session with a scenario's steps already run. `as` says who asked. */
+  async load(source: unknown, as: 'program' | 'replay' | 'opening'): Promise<StepResult[]> {
+    const { scenario } = this.check(source);
+    const live = this.#live;
+    function* build(session: Session, listen: () => void): Sliced<StepResult[]> {
+      if (as === 'opening' && scenario.start) yield* session.playAll(comforts(session.machine));
+      const split = as === 'replay' ? Math.max(0, scenario.steps.length - 40) : 0;
+      yield* session.playAll(scenario.steps.slice(0, split));
+      listen();
+      return yield* session.playAll(scenario.steps.slice(split));
+    }
+    function* loading(): Sliced<StepResult[]> {
+      const results = yield* live.replace(scenario, build);
+      if (as === 'opening') live.reporter.watcher.forgetStory();
+      [live.held, live.paused] = [as === 'program', false];
+      return results;
+    }
+    return live.work(loading());
+  }
+
+  /** Runs steps on the virtual clock, which then stays still if `hold` is set. */
+  run(written: unknown, hold: boolean): Promise<StepResult[]> {
+    const live = this.#live;
+    const steps = validateSteps(written, live.session.machine);
+    [live.held, live.future] = [hold, undefined];
+    return live.work(live.session.playAll(steps));
+  }
+
+  /** Takes one action now, in real time. */
+  act(written: Step): StepResult {
+    const live = this.#live;
+    live.takeOver();
+    const [step] = validateSteps([{ ...written, settle: false }], live.session.machine);
+    const result = finish(live.session.play(step));
+    if (step.paste === undefined) live.report();
+    else live.afterKey();
+    return result;
+  }
+
+  /** Brings any line back: a fresh login, on a terminal with its usual settings. */
+  reset(model = this.#live.session.machine.terminal.id): void {
+    const { machine, scenario } = this.#live.session;
+    const restart = scenario.start === 'reader' ? 'reader' : 'shell';
+    this.#live.paused = false;
+    for (const step of [{ terminal: { model } }, { restart }, ...comforts(machine)] as Step[]) this.act(step);
+    this.#live.reporter.watcher.forgetStory();
+    this.#live.report();
+  }
+
+  pace({ paused, speed, hidden }: { paused?: boolean; speed?: number; hidden?: boolean }): void {
+    const live = this.#live;
+    live.catchUp();
+    if (paused === false) live.held = false;
+    live.paused = paused ?? live.paused;
+    live.hidden = hidden ?? live.hidden;
+    live.pacer.speed = speed ?? live.pacer.speed;
+    live.report();
+  }
+
+  /** Pauses, and moves to the next moment at which something happens. */
+  step(): Promise<void> {
+    const { session } = this.#live;
+    const { clock } = session.machine;
+    this.#live.paused = true;
+    return this.#live.work(session.advance(clock.next === Infinity ? clock.now : clock.next));
+  }
+
+  /** Skips to where the line is quiet. */
+  hurry(): Promise<void> {
+    const { session } = this.#live;
+    const { clock } = session.machine;
+    const end = clock.now + toTicks(HURRY_MS);
+    function* hurrying(): Sliced {
+      for (let first = true; (first || clock.busy) && clock.next <= end && !session.isFull; first = false)
+        yield* session.advance(clock.next);
+    }
+    return this.#live.work(hurrying());
+  }
+
+  rewind(ms: number): Promise<void> {
+    const live = this.#live;
+    const whole = live.future ?? live.session;
+    function* rewinding(): Sliced {
+      yield* live.replace(whole.scenario, (session, listen) => session.replay(whole.log, toTicks(ms), listen));
+      [live.future, live.held] = [whole, true];
+    }
+    return live.work(rewinding());
+  }
+
+  watch(interests: Interests): void {
+    this.#live.interests = interests;
+    this.#live.report();
+  }
+
+  /** An update will carry `id` once the visitor has done this step. */
+  notice(id: number, step: Step, done: boolean): void {
+    this.#live.await(id, step, done);
+  }
+
+  /** Replies once all that came before has been reported. */
+  sync(): void {
+    this.#live.report();
+  }
+
+  /** The keys of the controls that these names mean. */
+  controls(names: string[]): string[] {
+    return names.map((name) => keyOf(this.#live.session.machine.settings.controlNamed(name)));
+  }
+
+  demo(key: string): Demo | undefined {
+    const { scenario, machine } = this.#live.session;
+    const control = machine.settings.controls.find((each) => keyOf(each) === key);
+    return control && demoOf(scenario.system, control);
+  }
+
+  exports(): { stty: string; c: string } {
+    const { system, kernel } = this.#live.session.machine;
+    const settings = peekSettings(system.stty.structs, kernel.tty);
+    return { stty: asSttyCommand(system.stty, settings), c: asC(system.stty, settings) };
+  }
+
+  asciicast(): Promise<string> {
+    return this.#live.work(asciicast(this.#live.session));
+  }
+
+  compare(sides: Side[], keys: Key[]): Comparison {
+    return compare(sides, keys);
+  }
+
+  /** Starts a Linux line in the state that the output of `stty -a` or `stty -g` describes. */
+  async adopt(pasted: string): Promise<PastedSettings> {
+    if (pasted.trim() === '') throw new InputError('paste the output of stty -a first');
+    const { stty } = SYSTEMS.linux;
+    const settings = after(stty, new Machine(SYSTEMS.linux).settings, 'sane');
+    const unknown = applyPasted(stty, settings, pasted);
+    const steps = [
+      { call: 'tcsetattr', arg: settings.values.termios },
+      { ioctl: 'TIOCSWINSZ', arg: settings.values.winsize },
+    ];
+    await this.load({ version: 1, system: 'linux', start: 'reader', steps }, 'opening');
+    return { unknown, unusual: unusualSettings(settings) };
+  }
+
+  close(): void {
+    this.#live.hidden = true;
+    this.#live.pacer.sleep(Infinity);
+  }
+}

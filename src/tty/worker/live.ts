@@ -1,0 +1,158 @@
+import { Notice } from '../guide/story/notice.ts';
+import { toMs, toTicks } from '../line/clock.ts';
+import { finish, type Sliced } from '../scenario/player.ts';
+import type { Step } from '../scenario/schema.ts';
+import { Session, type Head } from '../scenario/session.ts';
+import { asSttyCommand } from '../stty/export.ts';
+import { peekSettings } from '../stty/stty.ts';
+import { Pacer } from './pacer.ts';
+import type { Update } from './protocol.ts';
+import { Reporter, type Interests } from './reporter.ts';
+
+/** Panels are redrawn no more often than this, and never in the moment when an echo is on its way. */
+const REPORT_MS = 60;
+const AFTER_KEY_MS = 20;
+/** A key's echo is worked out at once if it is due within this long, since a timer would be later than that. */
+const RUN_AHEAD_MS = 1;
+/** An exhibit waits this long, at most, for the line to go quiet before it explains. */
+const CAPTION_MS = 12_000;
+
+/** A session that keeps pace with real time, and tells the page what happens. */
+export class Live {
+  reporter: Reporter;
+  interests: Interests = { trace: false, scope: false };
+  paused = false;
+  hidden = false;
+  /** A program is driving, so the clock moves only by its steps until a person does something. */
+  held = false;
+  /** After a rewind: the whole session, until something is done that takes its place. */
+  future: Session | undefined;
+  readonly pacer = new Pacer(() => this.pump());
+  #reportAt = Infinity;
+  #reportedAt = -Infinity;
+  #working = false;
+  #awaited: { id: number; step: Step; notice?: Notice; since?: number } | undefined;
+
+  constructor(private readonly post: (update: Update) => void) {
+    this.reporter = new Reporter(new Session({ version: 1, system: 'aix-ps2' }));
+  }
+
+  get session(): Session {
+    return this.reporter.session;
+  }
+
+  get #running(): boolean {
+    return !this.paused && !this.hidden && !this.held;
+  }
+
+  /** Builds a session aside, and puts it in place only if that succeeds. */
+  *replace<T>(head: Head, build: (session: Session, listen: () => void) => Sliced<T>): Sliced<T> {
+    const reporter = new Reporter(new Session(head));
+    yield* reporter.session.begin();
+    const result = yield* build(reporter.session, () => reporter.watcher.listen());
+    reporter.watcher.listen();
+    reporter.watcher.onEvent = (event): void => this.#awaited?.notice?.see(event);
+    [this.reporter, this.future] = [reporter, undefined];
+    return result;
+  }
+
+  /** Runs long work in slices, with the clock stopped, and then reports. */
+  async work<T>(work: Sliced<T>): Promise<T> {
+    this.#working = true;
+    try {
+      for (let since = performance.now(); ;) {
+        const result = work.next();
+        if (result.done) return result.value;
+        if (performance.now() - since < 25) continue;
+        await new Promise((resolve) => setTimeout(resolve));
+        since = performance.now();
+      }
+    } finally {
+      this.#working = false;
+      this.pacer.reset(this.session.machine.clock);
+      this.report();
+    }
+  }
+
+  /** Brings the virtual clock up to real time. */
+  catchUp(aheadMs = 0): void {
+    const { clock } = this.session.machine;
+    if (!this.#running) return this.pacer.reset(clock);
+    const due = this.pacer.due() + toTicks(aheadMs * this.pacer.speed);
+    if (clock.next <= due) this.#reportAt = Math.min(this.#reportAt, this.#reportedAt + REPORT_MS);
+    if (due > clock.now && (aheadMs === 0 || clock.busy)) finish(this.session.advance(due));
+    if (this.session.isFull) this.#startOver();
+  }
+
+  /** A person is about to act: whatever came after this moment is given up. */
+  takeOver(): void {
+    this.catchUp();
+    [this.held, this.future] = [false, undefined];
+  }
+
+  afterKey(): void {
+    this.catchUp(RUN_AHEAD_MS);
+    if (this.#reportAt > performance.now() + REPORT_MS || this.#reportAt < performance.now())
+      this.#reportAt = performance.now() + AFTER_KEY_MS;
+    this.#flush();
+  }
+
+  pump(): void {
+    if (this.#working) return;
+    this.catchUp();
+    this.#flush();
+  }
+
+  report(): void {
+    this.#reportAt = 0;
+    this.#flush();
+  }
+
+  /** Waits for the visitor to do a step, or if it is `done`, only for the line to go quiet. */
+  await(id: number, step: Step, done: boolean): void {
+    this.#awaited = { id, step, notice: done ? undefined : new Notice(step) };
+    this.report();
+  }
+
+  #flush(): void {
+    const { reporter, session } = this;
+    const { clock } = session.machine;
+    const early = { ...reporter.introduction(), ...reporter.drawn() };
+    if (early.system || early.marks) this.post(early);
+    if (performance.now() >= this.#reportAt) {
+      const end = Math.max(clock.now, this.future?.machine.clock.now ?? 0);
+      const paused = this.paused || (this.held && clock.next < Infinity);
+      const state = reporter.state(
+        { span: [toMs(session.origin), toMs(end)], paused, speed: this.pacer.speed },
+        this.interests,
+      );
+      this.post({ ...state, noticed: this.#noticed() });
+      [this.#reportAt, this.#reportedAt] = [Infinity, performance.now()];
+    }
+    this.pacer.sleep(this.#running ? clock.next : Infinity, this.#reportAt - performance.now());
+  }
+
+  #noticed(): number | undefined {
+    const awaited = this.#awaited;
+    const { machine } = this.session;
+    if (!awaited || (awaited.since === undefined && awaited.notice?.happened(machine.settings) === false))
+      return undefined;
+    awaited.since ??= machine.clock.now;
+    const endless = awaited.step.settle === false || awaited.step.expect?.quiet === false;
+    if (machine.clock.busy && !endless && toMs(machine.clock.now - awaited.since) < CAPTION_MS) return undefined;
+    this.#awaited = undefined;
+    return awaited.id;
+  }
+
+  /** The log is bounded: when it is full, a new session takes over with the same terminal and settings. */
+  #startOver(): void {
+    const { scenario, machine } = this.session;
+    const { stty } = machine.system;
+    const words = asSttyCommand(stty, peekSettings(stty.structs, machine.kernel.tty)).replace(/^stty |'/g, '');
+    const head = { ...scenario, terminal: { model: machine.terminal.id } };
+    finish(this.replace(head, (session) => session.perform({ stty: words })));
+    this.pacer.reset(this.session.machine.clock);
+    this.#reportAt = 0;
+    this.post({ message: 'The session grew too long to keep, so a new one has started with the same settings.' });
+  }
+}

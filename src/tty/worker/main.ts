@@ -1,0 +1,27 @@
+/** The worker's entry. Where a worker is refused, the page runs this same code with a message port as `self`. */
+import { InputError } from '../input-error.ts';
+import { Engine } from './engine.ts';
+import type { Message, Request } from './protocol.ts';
+
+const post = (message: Message): void => self.postMessage(message);
+const engine = new Engine((update) => post({ type: 'update', update }));
+
+async function serve({ id, method, args }: Request): Promise<void> {
+  try {
+    post({ type: 'reply', id, value: await (engine[method] as (...args: unknown[]) => unknown)(...args) });
+  } catch (error) {
+    post(
+      error instanceof InputError
+        ? { type: 'reply', id, error: error.message }
+        : { type: 'crash', reason: String(error) },
+    );
+  }
+}
+
+let queue = Promise.resolve();
+
+self.onmessage = ({ data }: MessageEvent<Request | 'close'>): void => {
+  queue = queue.then(() => (data === 'close' ? engine.close() : serve(data)));
+};
+
+post({ type: 'ready' });

@@ -1,0 +1,120 @@
+/** What passes between the page and the worker. All of it is plain data. */
+import type { Explanation, Phrase } from '../guide/types.ts';
+import type { LineEvent, ModemSignal } from '../line/events.ts';
+import type { Scenario, Step } from '../scenario/schema.ts';
+import type { Control } from '../structs/settings.ts';
+import type { Role, Shape, Value } from '../structs/shape.ts';
+import type { SystemId } from '../systems/index.ts';
+import type { ModelFacts, ModelId } from '../terminals/models.ts';
+import type { Engine } from './engine.ts';
+
+export type Method = Exclude<keyof Engine, 'close'>;
+export type Request = { id: number; method: Method; args: unknown[] };
+
+export type Message =
+  | { type: 'ready' }
+  | { type: 'reply'; id: number; value?: unknown; error?: string }
+  | { type: 'update'; update: Update }
+  | { type: 'crash'; reason: string };
+
+/** One change to what the terminal shows. */
+export type Mark =
+  | { type: 'plug in'; model: ModelId }
+  | { type: 'text'; text: string }
+  | { type: 'strike'; column: number; character: string }
+  | { type: 'feed' }
+  | { type: 'carriage'; column: number }
+  | { type: 'bell' };
+
+export type ControlInfo = Control & Explanation & { key: string };
+
+export interface SystemInfo {
+  id: SystemId;
+  name: string;
+  disabled: number;
+  /** Every system and terminal that could be chosen. */
+  systems: {
+    id: SystemId;
+    name: string;
+    year: string;
+    about: string;
+    differences: readonly string[];
+    source: string;
+  }[];
+  models: Record<ModelId, ModelFacts>;
+  structs: { name: string; shape: Shape; set: Step }[];
+  titles: Record<string, string>;
+  controls: ControlInfo[];
+  /** Each call, with an argument to start from. */
+  calls: { name: string; step: Step; example: string }[];
+}
+
+export interface SettingsView {
+  structs: Record<string, Value>;
+  /** By control key: its value, and why it has no effect at present. */
+  values: Record<string, number>;
+  idle: Record<string, string | undefined>;
+  keys: { role: Role; byte: number }[];
+}
+
+export interface ProcessView {
+  pid: number;
+  pgrp: number;
+  session: number;
+  name: string;
+  foreground: boolean;
+  state: string;
+  /** Milliseconds until its read gives up. */
+  timeout?: number;
+}
+
+/** The machine at one moment. */
+export interface View {
+  ms: number;
+  /** The timeline runs from here to there. */
+  span: [number, number];
+  busy: boolean;
+  paused: boolean;
+  speed: number;
+  modem: Record<ModemSignal, boolean>;
+  host: string;
+  terminal: { id: ModelId; framing: string; follows: boolean; localEcho: boolean; backspace: number | undefined };
+  frame?: Extract<LineEvent, { type: 'frame' }>;
+  backlog: number;
+  editing: string[];
+  erased: string[];
+  ready: string[];
+  outgoing: string[];
+  /** What the last key made the driver send. */
+  echoed: string[];
+  queued: number;
+  heldBy?: string;
+  lost?: { count: number; cause: string };
+  lastRead?: { process: string; data: string; timedOut: boolean };
+  processes: ProcessView[];
+  signals: string[];
+  story: Phrase[];
+}
+
+export interface TraceEntry {
+  id: number;
+  ms: number;
+  layer: string;
+  text: string;
+}
+
+export type WireEvent = LineEvent & { at: number };
+
+export interface Update {
+  marks?: Mark[];
+  system?: SystemInfo;
+  settings?: SettingsView;
+  view?: View;
+  trace?: TraceEntry[];
+  scope?: WireEvent[];
+  /** The session's steps from index `from` on, so that the page can outlive the worker. */
+  log?: { head: Omit<Scenario, 'steps'>; from: number; steps: Step[]; tail: number };
+  /** The visitor has done what an exhibit asked. */
+  noticed?: number;
+  message?: string;
+}

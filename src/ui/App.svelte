@@ -1,0 +1,152 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import Dialog from './Dialog.svelte';
+  import { TOUR } from './exhibits/catalogue.ts';
+  import ExhibitCard from './exhibits/ExhibitCard.svelte';
+  import Gallery from './exhibits/Gallery.svelte';
+  import Message from './Message.svelte';
+  import Panel from './panels/Panel.svelte';
+  import Path from './path/Path.svelte';
+  import Story from './path/Story.svelte';
+  import Transport from './path/Transport.svelte';
+  import type { Playground } from './playground.svelte.ts';
+  import Share from './share/Share.svelte';
+  import Plate from './terminal/Plate.svelte';
+  import TerminalUnit from './terminal/TerminalUnit.svelte';
+  import Compare from './tools/Compare.svelte';
+  import OwnSettings from './tools/OwnSettings.svelte';
+  import Tools, { TOOLS, type Tool } from './tools/Tools.svelte';
+
+  let { playground, kiosk }: { playground: Playground; kiosk: boolean } = $props();
+
+  const lab = $derived(playground.lab);
+  const { system, view } = $derived(lab);
+  const facts = $derived(system?.systems.find(({ id }) => id === system.id));
+  const touch = matchMedia('(pointer: coarse)').matches;
+
+  let unit: TerminalUnit;
+  let dialog = $state<'Compare' | 'Exhibits' | 'Share' | 'Settings in and out' | 'About'>();
+  let tools = $state<Tool[]>([]);
+  let keyboard = $state(false);
+
+  /** On a touch screen the focus would bring up a keyboard unasked. */
+  const refocus = (): void => void (touch || dialog || unit.focus());
+
+  onMount(refocus);
+
+  $effect.pre(() => {
+    void playground.visitor;
+    [dialog, tools, keyboard] = [undefined, [], kiosk && touch];
+  });
+
+  function open(opening: Promise<unknown>): void {
+    [dialog, lab.message] = [undefined, ''];
+    opening.then(refocus, (error) => lab.complain(error));
+  }
+
+  function drop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    if (!kiosk) open(playground.openFile(file));
+  }
+</script>
+
+<svelte:window ondragover={(event) => event.preventDefault()} ondrop={drop} />
+
+<div class="app" class:kiosk class:visiting={playground.visit}>
+  <header>
+    <h1>ttylab</h1>
+    <nav aria-label="Systems">
+      {#each system?.systems ?? [] as { id, name, year, about } (id)}
+        <button aria-pressed={id === system?.id} title={about} onclick={() => open(playground.openSystem(id))}>
+          {name} <small>{year}</small>
+        </button>
+      {/each}
+    </nav>
+    <div class="actions">
+      <button onclick={() => (dialog = 'Compare')}>Compare</button>
+      {#if !kiosk}<button onclick={() => (dialog = 'Share')}>Share</button>{/if}
+      <button onclick={() => (dialog = 'Exhibits')}>Exhibits</button>
+      <button class="primary" onclick={() => open(playground.openStop(0))}>Take the tour</button>
+    </div>
+  </header>
+  <main>
+    <div class="bench">
+      <div class="stage">
+        <TerminalUnit {lab} bind:keyboard bind:this={unit}>
+          {#if system && view}<Plate {lab} {system} {view} done={refocus} />{/if}
+        </TerminalUnit>
+        <Story {lab} />
+        {#if view}
+          <Path {view} />
+          <Transport {lab} {view}>
+            {#each Object.entries(TOOLS) as [Tool, string][] as [tool, label] (tool)}
+              <button
+                class="plain"
+                aria-expanded={tools.includes(tool)}
+                onclick={() =>
+                  (tools = tools.includes(tool) ? tools.filter((each) => each !== tool) : [tool, ...tools])}
+              >
+                {label}
+              </button>
+            {/each}
+          </Transport>
+        {/if}
+      </div>
+      {#key playground.visitor}
+        {#if system && view}<Tools {lab} {system} {view} open={tools} />{/if}
+      {/key}
+    </div>
+    <div class="side">
+      {#if system}
+        {#if playground.visit}
+          {@const { visit, stop } = playground}
+          <ExhibitCard
+            {lab}
+            {system}
+            {visit}
+            {refocus}
+            label={stop === undefined ? undefined : `Tour · ${stop + 1} of ${TOUR.length}`}
+          >
+            {#if stop !== undefined && stop + 1 < TOUR.length}
+              <button class:primary={visit.finished} onclick={() => open(playground.openStop(stop + 1))}>
+                Next stop
+              </button>
+            {:else}
+              <button class:primary={visit.finished} onclick={() => (dialog = 'Exhibits')}>More exhibits</button>
+            {/if}
+            <button class="plain" onclick={() => playground.leaveExhibit()}>Leave</button>
+          </ExhibitCard>
+        {:else}
+          <p class="system">
+            {facts?.about} <button class="link" onclick={() => (dialog = 'About')}>How it differs</button>
+          </p>
+        {/if}
+        {#key `${system.id} ${playground.visitor}`}
+          <Panel {lab} {system}>
+            {#if !kiosk}<button type="button" class="plain" onclick={() => (dialog = 'Settings in and out')}>
+                copy · as C · paste yours
+              </button>{/if}
+          </Panel>
+        {/key}
+      {/if}
+    </div>
+    <Message {lab} />
+    {#if playground.attracting}<p class="attract">Touch the screen, or press a key, to try it yourself</p>{/if}
+  </main>
+  {#if dialog && system}
+    <Dialog title={dialog === 'About' ? system.name : dialog} close={() => (dialog = undefined)}>
+      {#if dialog === 'Compare'}<Compare {lab} {system} />
+      {:else if dialog === 'Exhibits'}<Gallery open={(exhibit) => open(playground.openExhibit(exhibit))} />
+      {:else if dialog === 'Share'}<Share {lab} openFile={(file) => open(playground.openFile(file))} />
+      {:else if dialog === 'About'}
+        <p>{facts?.about}</p>
+        <ul>
+          {#each facts?.differences ?? [] as difference (difference)}<li>{difference}</li>{/each}
+        </ul>
+        <p class="quiet">{facts?.source}</p>
+      {:else}<OwnSettings {lab} onLoad={() => playground.leaveExhibit()} />{/if}
+    </Dialog>
+  {/if}
+</div>

@@ -1,0 +1,23 @@
+import type { StepResult } from '../tty/scenario/player.ts';
+import type { Scenario, Step } from '../tty/scenario/schema.ts';
+import type { Value } from '../tty/structs/shape.ts';
+
+/** What `window.ttylab` and each `<tty-lab>` element offer. */
+export interface TtyLabApi {
+  /** Resolves once it can be typed at. */
+  readonly ready: Promise<void>;
+  /** Starts a new session, and runs the scenario's steps. If that fails, the old session goes on. */
+  load(scenario: Scenario | string): Promise<StepResult[]>;
+  /** Runs steps on the virtual clock, which then stands still until a person does something. */
+  run(steps: Step[]): Promise<StepResult[]>;
+  /** The text that the screen or the paper shows. */
+  screen(): Promise<string>;
+  /** Every struct of the line, by name. */
+  structs(): Promise<Record<string, Value>>;
+}
+
+declare global {
+  interface Window {
+    ttylab: TtyLabApi;
+  }
+}

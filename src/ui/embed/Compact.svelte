@@ -1,0 +1,60 @@
+<script lang="ts">
+  import ExhibitCard from '../exhibits/ExhibitCard.svelte';
+  import Message from '../Message.svelte';
+  import ControlRow from '../panels/ControlRow.svelte';
+  import Panel from '../panels/Panel.svelte';
+  import Path from '../path/Path.svelte';
+  import Story from '../path/Story.svelte';
+  import Transport from '../path/Transport.svelte';
+  import type { Playground } from '../playground.svelte.ts';
+  import Plate from '../terminal/Plate.svelte';
+  import TerminalUnit from '../terminal/TerminalUnit.svelte';
+  import Tools, { TOOLS, type Tool } from '../tools/Tools.svelte';
+  import type { ViewName } from './options.ts';
+
+  interface Props {
+    playground: Playground;
+    /** The keys of the switches to show. */
+    controls: string[];
+    views: ViewName[];
+    /** Puts the demonstration back as it began. */
+    restart?: () => void;
+  }
+
+  let { playground, controls, views, restart = () => location.reload() }: Props = $props();
+
+  const lab = $derived(playground.lab);
+  const { system, view } = $derived(lab);
+  const tools = $derived(views.filter((name): name is Tool => name in TOOLS));
+  let unit: TerminalUnit;
+</script>
+
+<div class="compact">
+  <TerminalUnit {lab} rows={10} keys={views.includes('keys')} keyboard={views.includes('keyboard')} bind:this={unit}>
+    {#if system && view && views.includes('settings')}
+      <Plate {lab} {system} {view} done={() => unit.focus()} />
+    {:else}
+      <div class="plate">
+        <span>{system?.name} · click and type</span><button onclick={restart}>Start again</button>
+      </div>
+    {/if}
+  </TerminalUnit>
+  <Message {lab} />
+  {#if system && view}
+    {#if playground.visit?.scenario.exhibit}<ExhibitCard {lab} {system} visit={playground.visit} />{/if}
+    {#if controls.length > 0}
+      <div class="card">
+        {#each system.controls.filter(({ key }) => controls.includes(key)) as control (control.key)}<ControlRow
+            {lab}
+            {system}
+            {control}
+          />{/each}
+      </div>
+    {/if}
+    {#if views.includes('explanation')}<Story {lab} links={views.includes('panel')} />{/if}
+    {#if views.includes('path')}<Path {view} />{/if}
+    {#if views.includes('time')}<Transport {lab} {view} />{/if}
+    {#if views.includes('panel')}{#key system.id}<Panel {lab} {system} />{/key}{/if}
+    <Tools {lab} {system} {view} open={tools} />
+  {/if}
+</div>

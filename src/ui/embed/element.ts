@@ -1,0 +1,105 @@
+import type { TtyLabApi } from '../api.ts';
+import { drive } from '../drive.ts';
+import { messageOf, type Lab } from '../lab.svelte.ts';
+import css from '../styles/embed.css?inline';
+import { ATTRIBUTES } from './attributes.ts';
+import { Instance, themeOf } from './instance.ts';
+
+export function defineElement(): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+
+  class TtyLab extends HTMLElement implements TtyLabApi {
+    static observedAttributes = ATTRIBUTES;
+    readonly #root = this.attachShadow({ mode: 'open' });
+    readonly #watcher = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && this.#wake(),
+    );
+    readonly #api = drive(
+      () => this.#start(),
+      () => this.#instance?.playground.leaveExhibit(),
+    );
+    #instance: Instance | undefined;
+    #started: Promise<Lab> | undefined;
+
+    load = this.#api.load;
+    run = this.#api.run;
+    screen = this.#api.screen;
+    structs = this.#api.structs;
+
+    /** Asking for it starts an element that has not been seen yet. */
+    get ready(): Promise<void> {
+      return this.#start().then(() => undefined);
+    }
+
+    connectedCallback(): void {
+      this.#root.adoptedStyleSheets = [sheet];
+      this.#notify('waiting', '');
+      this.#watcher.observe(this);
+      // A docs theme's shortcuts must not fire for keys that are typed in here.
+      for (const name of ['keydown', 'keypress', 'keyup']) this.#root.addEventListener(name, stopPropagation);
+    }
+
+    disconnectedCallback(): void {
+      this.#watcher.disconnect();
+      this.#stop();
+    }
+
+    attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+      if (this.#started && name !== 'theme' && before !== now) this.#restart();
+    }
+
+    #wake(): void {
+      // The failure is shown in place.
+      this.#start().catch(() => undefined);
+    }
+
+    #restart(): void {
+      this.#stop();
+      this.#wake();
+    }
+
+    #start(): Promise<Lab> {
+      if (!this.isConnected) return Promise.reject(new Error('<tty-lab> must be in a document to start'));
+      return (this.#started ??= this.#open((this.#instance = new Instance())));
+    }
+
+    async #open(instance: Instance): Promise<Lab> {
+      try {
+        themeOf(this);
+        const lab = await instance.open(this, this.#root, () => this.#restart());
+        this.dispatchEvent(new CustomEvent('ttylab-ready', { bubbles: true }));
+        return lab;
+      } catch (error) {
+        if (instance !== this.#instance) return this.#start();
+        const message = messageOf(error).replace(/^step 1: (?=stty)/, '');
+        instance.close();
+        this.#notify('failed', `ttylab: ${message}`);
+        this.dispatchEvent(new CustomEvent('ttylab-error', { detail: message, bubbles: true }));
+        throw error;
+      }
+    }
+
+    #stop(): void {
+      this.#instance?.close();
+      this.#instance = this.#started = undefined;
+      this.#notify('waiting', '');
+    }
+
+    #notify(state: 'waiting' | 'failed', textContent: string): void {
+      this.#root.replaceChildren(
+        Object.assign(document.createElement('p'), {
+          className: state,
+          textContent,
+          role: textContent ? 'alert' : null,
+        }),
+      );
+    }
+  }
+
+  customElements.define('tty-lab', TtyLab);
+}
+
+function stopPropagation(event: Event): void {
+  event.stopPropagation();
+}

@@ -1,0 +1,21 @@
+/** The package `ttylab/embed`. Importing it defines `<tty-lab>`. */
+import type { Value } from '../../tty/structs/shape.ts';
+import type { TtyLabApi } from '../api.ts';
+import { defineElement } from './element.ts';
+
+export interface TtyLabElement extends HTMLElement, TtyLabApi {}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tty-lab': TtyLabElement;
+  }
+  interface HTMLElementEventMap {
+    'ttylab-ready': CustomEvent<null>;
+    /** Some struct has changed. The detail holds them all. */
+    'ttylab-change': CustomEvent<Record<string, Value>>;
+    'ttylab-error': CustomEvent<string>;
+  }
+}
+
+// A docs site may import this while it renders on the server.
+if (typeof customElements !== 'undefined' && !customElements.get('tty-lab')) defineElement();

@@ -1,0 +1,44 @@
+import { mount, tick, unmount } from 'svelte';
+import { Lab } from '../lab.svelte.ts';
+import { Playground } from '../playground.svelte.ts';
+import { openAttributes } from './attributes.ts';
+import Compact from './Compact.svelte';
+import { listOf, oneOf, viewsOf } from './options.ts';
+import { STARTERS } from './starters.ts';
+
+/** All that a started element holds: a worker, and what it shows. */
+export class Instance {
+  readonly playground = new Playground(new Lab(STARTERS));
+  #component: object | undefined;
+  #closed = false;
+
+  async open(element: HTMLElement, target: ShadowRoot, restart: () => void): Promise<Lab> {
+    const { playground } = this;
+    const { lab } = playground;
+    const views = viewsOf(element.getAttribute('views'));
+    await openAttributes(playground, element);
+    const controls = await lab.call('controls', listOf(element.getAttribute('controls')));
+    if (this.#closed) throw new Error('The element was removed.');
+    target.replaceChildren();
+    this.#component = mount(Compact, { target, props: { playground, controls, views, restart } });
+    lab.onUpdate = ({ settings }): void => {
+      if (settings)
+        element.dispatchEvent(
+          new CustomEvent('ttylab-change', { detail: structuredClone(settings.structs), bubbles: true }),
+        );
+    };
+    await tick();
+    await lab.display.settled();
+    return lab;
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.playground.leaveExhibit();
+    this.playground.lab.close();
+    if (this.#component) void unmount(this.#component);
+  }
+}
+
+export const themeOf = (element: HTMLElement): string =>
+  oneOf('theme', element.getAttribute('theme') ?? 'auto', ['auto', 'light', 'dark']);

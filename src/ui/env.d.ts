@@ -1,0 +1,6 @@
+/// <reference types="vite/client" />
+
+declare module 'virtual:engine' {
+  /** The worker's whole code as one function, which talks to `self`. */
+  export default function engine(self: MessagePort): void;
+}

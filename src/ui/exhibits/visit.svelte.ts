@@ -1,0 +1,88 @@
+import type { Scenario, Step } from '../../tty/scenario/schema.ts';
+import type { Lab } from '../lab.svelte.ts';
+
+/** How fast "Show me" types, and how long a show lingers over each caption. */
+const KEY_MS = 130;
+const CAPTION_MS = 4500;
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** One visit to an exhibit: it asks, notices, and explains. It can also play any scenario by itself. */
+export class Visit {
+  /** The step that waits for the visitor. */
+  step = $state.raw<Step>();
+  caption = $state('');
+  showing = $state(false);
+  finished = $state(false);
+  /** The keys of the exhibit's switches. */
+  controls = $state.raw<string[]>([]);
+  /** Resolves when the last step is done. */
+  done: Promise<void> = Promise.resolve();
+  #ended = false;
+  #shown = (): void => undefined;
+
+  private constructor(
+    private readonly lab: Lab,
+    readonly scenario: Scenario,
+    private readonly autoplay: boolean,
+  ) {}
+
+  /** Loads the scenario as far as its first prompt, or if it is to play by itself and has none, not at all. */
+  static async begin(lab: Lab, source: unknown, autoplay = false): Promise<Visit> {
+    const { scenario } = await lab.call('check', source);
+    const visit = new Visit(lab, scenario, autoplay);
+    const first = Math.max(
+      0,
+      scenario.steps.findIndex(({ prompt }) => prompt),
+    );
+    await lab.call('load', { ...scenario, steps: scenario.steps.slice(0, first) }, 'replay');
+    visit.controls = await lab.call('controls', scenario.exhibit?.controls ?? []);
+    visit.done = visit
+      .#walk(scenario.steps.slice(first))
+      .catch((error: unknown) => void (visit.#ended || lab.complain(error)));
+    return visit;
+  }
+
+  end(): void {
+    this.#ended = true;
+  }
+
+  async #walk(steps: Step[]): Promise<void> {
+    for (const step of steps) {
+      if (this.#ended) return;
+      if (step.prompt || (this.autoplay && !this.scenario.exhibit)) await this.#ask(step);
+      else await this.lab.call('run', [step], false);
+      this.caption = step.caption ?? this.caption;
+      if (this.autoplay && step.caption) await pause(CAPTION_MS);
+    }
+    this.finished = true;
+  }
+
+  async #ask(step: Step): Promise<void> {
+    const noticed = new Promise<void>((resolve) => {
+      this.#shown = resolve;
+      void this.lab.notice(step, false).then(() => this.showing || resolve());
+    });
+    this.step = step;
+    if (this.autoplay) await this.show();
+    await noticed;
+    this.step = undefined;
+  }
+
+  /** Does the waiting step for the visitor, at a pace that can be followed. */
+  async show(): Promise<void> {
+    const { step, lab } = this;
+    if (!step || this.showing) return;
+    this.showing = true;
+    if (step.wait !== undefined) await pause(step.wait);
+    else if (step.type === undefined) await lab.act(step);
+    for (const key of step.type ?? '') {
+      if (this.#ended) return;
+      await lab.act({ paste: key, ...(step.error && { error: step.error }) });
+      await pause(KEY_MS);
+    }
+    if (!this.#ended) await lab.notice(step, true);
+    this.showing = false;
+    this.#shown();
+  }
+}

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import type { Demo } from '../../tty/guide/types.ts';
+  import type { ControlInfo, SystemInfo } from '../../tty/worker/protocol.ts';
+  import type { Lab } from '../lab.svelte.ts';
+  import CharInput from './CharInput.svelte';
+  import DemoSides from './DemoSides.svelte';
+  import { octal, stepToSet } from './edit.ts';
+
+  interface Props {
+    lab: Lab;
+    system: SystemInfo;
+    control: ControlInfo;
+    open?: boolean;
+  }
+
+  let { lab, system, control, open = false }: Props = $props();
+
+  const value = $derived(lab.settings?.values[control.key] ?? 0);
+  const idle = $derived(lab.settings?.idle[control.key]);
+  const choices = $derived(
+    control.kind === 'flag' ? control.flag.choices : control.kind === 'number' ? control.shape.names : undefined,
+  );
+  const chosen = $derived(Object.keys(choices ?? {}).find((name) => choices?.[name] === value) ?? '');
+  let demo = $state.raw<Demo>();
+
+  const flags = (token: string): void => void lab.act({ flags: token.replace(/\w/, `${control.path[0]}.$&`) });
+  const set = (to: unknown): void => void lab.act(stepToSet(system, control.path, to));
+
+  function choose({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
+    flags(select.value);
+    select.value = chosen;
+  }
+
+  function enter({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    set(/^-?\d+$/.test(input.value) ? +input.value : input.value);
+    input.value = String(value);
+  }
+</script>
+
+<div
+  class="control"
+  class:lit={lab.lit.includes(control.name)}
+  class:flash={lab.changed.includes(control.key)}
+  data-name={control.name}
+>
+  {#if choices}
+    <select class="value" aria-label={control.name} value={chosen} onchange={choose}>
+      {#if !chosen}<option value="">{value}</option>{/if}
+      {#each Object.keys(choices) as name (name)}<option>{name}</option>{/each}
+    </select>
+  {:else if control.kind === 'flag'}
+    <button
+      class="switch"
+      role="switch"
+      aria-checked={value !== 0}
+      aria-label="{control.name}: {control.meaning}"
+      onclick={() => flags(`${value ? '-' : '+'}${control.name}`)}
+    ></button>
+  {:else if control.kind === 'char'}
+    <CharInput name="{control.name}: {control.meaning}" byte={value} disabled={system.disabled} {set} />
+  {:else}
+    <input class="value" inputmode="numeric" aria-label="{control.name}: {control.meaning}" {value} onchange={enter} />
+  {/if}
+  <button class="about" aria-expanded={open} onclick={() => (open = !open)}>
+    <b>{control.name}</b>
+    <span>
+      {control.meaning}{#if idle}<i>No effect now: {idle}</i>{/if}
+    </span>
+  </button>
+  {#if control.kind === 'flag'}
+    <code>{octal(control.flag.mask)}</code>
+  {:else if control.kind === 'char'}
+    <button class="link" aria-label="Disable {control.name}" onclick={() => set('undef')}>off</button>
+  {/if}
+</div>
+{#if open}
+  <div class="details">
+    <p>{control.about}</p>
+    {#if demo}<DemoSides {demo} />{/if}
+    <p class="quiet source">
+      <span class="badge">{control.standing}</span>
+      {control.source}
+      {#if control.hasDemo && !demo}<button onclick={async () => (demo = await lab.call('demo', control.key))}>
+          Try it
+        </button>{/if}
+    </p>
+  </div>
+{/if}

@@ -1,0 +1,85 @@
+<script lang="ts">
+  import { caret } from '../../tty/ascii.ts';
+  import { valueAt, type Path } from '../../tty/structs/settings.ts';
+  import type { Shape } from '../../tty/structs/shape.ts';
+  import type { SystemInfo } from '../../tty/worker/protocol.ts';
+  import type { Lab } from '../lab.svelte.ts';
+  import ControlRow from './ControlRow.svelte';
+  import { asWord, octal, stepToSet } from './edit.ts';
+  import Group from './Group.svelte';
+
+  interface Props {
+    lab: Lab;
+    system: SystemInfo;
+    shape: Shape;
+    path: Path;
+    /** The words and arrays that are unfolded. */
+    unfolded: Record<string, boolean>;
+    explained: string | undefined;
+  }
+
+  let { lab, system, shape, path, unfolded = $bindable(), explained }: Props = $props();
+
+  const name = $derived(String(path.at(-1)));
+  const value = $derived(lab.settings && valueAt(lab.settings.structs, path));
+  const controls = $derived(
+    system.controls.filter((control) => path.every((key, index) => control.path[index] === key)),
+  );
+  const folds = $derived(shape.kind === 'flags' || shape.kind === 'chars');
+  const open = $derived(!folds || (unfolded[name] ?? true));
+  const marked = $derived(controls.some(({ name, key }) => lab.lit.includes(name) || lab.changed.includes(key)));
+  const set = (to: unknown, at = path): void => void lab.act(stepToSet(system, at, to));
+
+  function enterWord({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    set(asWord(input.value));
+    input.value = octal(value as number, 7);
+  }
+</script>
+
+{#if shape.kind === 'struct'}
+  {#each Object.entries(shape.fields) as [field, each] (field)}
+    <Group {lab} {system} shape={each} path={[...path, field]} bind:unfolded {explained} />
+  {/each}
+{:else if shape.kind === 'text'}
+  <label class="control text">
+    <b>{name}</b>
+    <input
+      value={value as string}
+      onchange={({ currentTarget: { value } }) => set({ [name]: value, dt_tlen: value.length }, path.slice(0, -1))}
+    />
+  </label>
+{:else}
+  {#if folds}
+    <div class="word">
+      <button aria-expanded={open} onclick={() => (unfolded[name] = !open)}>
+        <b class:marked={marked && !open}>{name}</b> <span>{system.titles[name] ?? ''}</span>
+      </button>
+      {#if shape.kind === 'flags'}
+        <input
+          aria-label="{name}, in octal or 0x hex"
+          value={octal((value ?? 0) as number, 7)}
+          spellcheck="false"
+          onchange={enterWord}
+        />
+      {:else}
+        <code>{(value as number[] | undefined)?.slice(0, 5).map(caret).join(' ')}</code>
+      {/if}
+    </div>
+  {/if}
+  {#if open}
+    {#if shape.kind === 'flags'}
+      {@const width = Math.max(16, 32 - Math.clz32(shape.flags.at(-1)?.mask ?? 0))}
+      <div class="bits" aria-hidden="true">
+        {#each { length: Math.min(width, shape.width) }, bit (bit)}<span class:on={((value as number) >>> bit) & 1}>
+            {((value as number) >>> bit) & 1}
+          </span>{/each}
+      </div>
+    {/if}
+    {#each controls as control (control.key)}<ControlRow
+        {lab}
+        {system}
+        {control}
+        open={control.name === explained}
+      />{/each}
+  {/if}
+{/if}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { tick, untrack, type Snippet } from 'svelte';
+  import type { SystemInfo } from '../../tty/worker/protocol.ts';
+  import type { Lab } from '../lab.svelte.ts';
+  import Group from './Group.svelte';
+  import Tabs from './Tabs.svelte';
+
+  let { lab, system, children }: { lab: Lab; system: SystemInfo; children?: Snippet } = $props();
+
+  let chosen = $state(untrack(() => system.structs[0].name));
+  let unfolded = $state<Record<string, boolean>>({});
+  let explained = $state<string>();
+  let body: HTMLElement;
+  let words = $state('');
+
+  const struct = $derived(system.structs.find(({ name }) => name === chosen) ?? system.structs[0]);
+  const marked = (name: string): boolean =>
+    system.controls.some(({ path, key }) => path[0] === name && lab.changed.includes(key));
+
+  const rowOf = (name: string): HTMLElement | null => body.querySelector(`[data-name="${CSS.escape(name)}"]`);
+
+  async function reveal(name: string): Promise<void> {
+    const all = system.controls.filter((control) => control.name === name);
+    const control = all.find(({ path }) => path[0] === chosen) ?? all.at(0);
+    if (!control) return;
+    [chosen, explained] = [String(control.path[0]), name];
+    for (const key of control.path) unfolded[key] = true;
+    await tick();
+    rowOf(name)?.scrollIntoView({ block: 'center' });
+    rowOf(name)?.querySelector<HTMLElement>('button, input, select')?.focus({ preventScroll: true });
+  }
+
+  $effect(() => {
+    const name = lab.revealed?.name;
+    if (name) untrack(() => reveal(name));
+  });
+
+  // Echo and editing are what a visitor meets first, so a long struct opens at those.
+  $effect(() => {
+    void chosen;
+    const word = [...body.querySelectorAll<HTMLElement>('.word')].find((each) => each.textContent.includes('c_lflag'));
+    body.scrollTop = word ? word.offsetTop - 2 : 0;
+  });
+
+  async function stty(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const result = await lab.act({ stty: words.replace(/^\s*stty\b/, '').replace(/(^|\s)(['"])(\S+)\2/g, '$1$3') });
+    if (result) words = '';
+    if (result?.pending) lab.message = 'stty waits until all output has been sent.';
+  }
+</script>
+
+<section class="panel card" aria-label="The driver’s settings">
+  <Tabs label="Structs" names={system.structs.map(({ name }) => name)} bind:chosen {marked} />
+  <div class="body" role="tabpanel" aria-label={struct.name} bind:this={body}>
+    {#key struct.name}<Group {lab} {system} shape={struct.shape} path={[struct.name]} bind:unfolded {explained} />{/key}
+  </div>
+  <form class="command" onsubmit={stty}>
+    <label>
+      $ stty <input
+        aria-label="stty words"
+        placeholder="-echo"
+        autocapitalize="off"
+        spellcheck="false"
+        bind:value={words}
+      />
+    </label>
+    {@render children?.()}
+  </form>
+</section>

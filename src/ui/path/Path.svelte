@@ -1,0 +1,82 @@
+<script lang="ts">
+  import { byteName, hex, quote } from '../../tty/ascii.ts';
+  import { frameBits } from '../../tty/line/framing.ts';
+  import type { View } from '../../tty/worker/protocol.ts';
+  import Chips from './Chips.svelte';
+
+  let { view }: { view: View } = $props();
+
+  const HOLDS: Record<string, string> = {
+    'IXON stop': 'the stop key',
+    stop: 'the stop key',
+    call: 'a call',
+    break: 'a break',
+    PAGE_ON: 'a full page',
+  };
+
+  const levels = $derived(
+    view.frame
+      ? Array.from({ length: frameBits(view.frame.framing) }, (_, bit) => ((view.frame?.levels ?? 0) >> bit) & 1)
+      : [],
+  );
+  const wave = $derived(`M-8 4${levels.map((level, bit) => `H${bit * 14}V${level ? 4 : 26}`).join('')}H176`);
+  const program = $derived(view.processes.findLast(({ foreground }) => foreground) ?? view.processes.at(-1));
+</script>
+
+<div class="path">
+  <section class="card" aria-label="Wire">
+    <h2>Wire →</h2>
+    <svg
+      viewBox="-8 0 184 42"
+      role="img"
+      aria-label={view.frame ? `The frame of the last key: ${levels.join(' ')}` : 'The wire is at rest'}
+    >
+      <path d={wave} />
+      {#each levels as level, bit (bit)}
+        <text x={bit * 14 + 7} y="40" class:framing={bit === 0 || bit > (view.frame?.framing.size ?? 0)}>{level}</text>
+      {/each}
+    </svg>
+    <p class="quiet">
+      {#if view.frame}
+        {@const { byte, framing } = view.frame}
+        {byteName(byte)} is 0x{hex(byte)} · {+((levels.length * 1000) / framing.baud).toPrecision(3)} ms
+      {:else}at rest{/if}
+    </p>
+  </section>
+  <section class="card" aria-label="Driver">
+    <h2>
+      Driver → {#if view.lost}<em>{view.lost.count} dropped: {view.lost.cause}</em>{/if}
+    </h2>
+    <dl>
+      <dt>being edited</dt>
+      <dd>
+        <Chips names={view.editing} kind="editing" /><Chips names={view.erased} kind="erased" />
+        {#if view.editing.length + view.erased.length === 0}empty{/if}
+      </dd>
+      <dt>ready to read</dt>
+      <dd><Chips names={view.ready} kind="ready" />{view.ready.length === 0 ? 'empty' : ''}</dd>
+      <dt>{view.queued === 0 && !view.heldBy && view.echoed.length > 0 ? 'went out' : 'going out'}</dt>
+      <dd>
+        {#if view.heldBy}<span class="chip held">held by {HOLDS[view.heldBy] ?? view.heldBy}</span>{/if}
+        <Chips names={view.queued > 0 || view.heldBy ? view.outgoing : view.echoed} kind="out" />
+        {#if view.queued + view.echoed.length === 0 && !view.heldBy}empty{/if}
+      </dd>
+    </dl>
+  </section>
+  <section class="card" aria-label="Program">
+    <h2>Program</h2>
+    {#if program}
+      <p>
+        <b>{program.name}</b>
+        {program.state}{program.timeout === undefined ? '' : `, with ${(program.timeout / 1000).toFixed(1)} s left`}
+      </p>
+    {/if}
+    {#if view.lastRead}
+      {@const { data, timedOut } = view.lastRead}
+      <p class="quiet got">
+        {timedOut ? 'timed out with' : 'last got'}
+        {data.length} byte{data.length === 1 ? '' : 's'}: <code>{quote(data.slice(0, 60))}</code>
+      </p>
+    {/if}
+  </section>
+</div>

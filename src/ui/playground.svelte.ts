@@ -1,0 +1,73 @@
+import type { Scenario } from '../tty/scenario/schema.ts';
+import { LIMITS } from '../tty/scenario/limits.ts';
+import { TOUR, exhibitNamed } from './exhibits/catalogue.ts';
+import { Visit } from './exhibits/visit.svelte.ts';
+import { messageOf, type Lab } from './lab.svelte.ts';
+import { fromFragment, holdsSession } from './share/link.ts';
+
+const USUAL_SYSTEM = 'aix-ps2';
+
+/** What the page has open: a free session or an exhibit, and how it came to. */
+export class Playground {
+  visit = $state.raw<Visit>();
+  /** The stop of the tour that is open, counting from 0. */
+  stop = $state<number>();
+  /** The kiosk is playing by itself. */
+  attracting = $state(false);
+  /** Changes when all that the last visitor opened or typed must go. */
+  visitor = $state(0);
+
+  constructor(readonly lab: Lab) {}
+
+  leaveExhibit(): void {
+    this.visit?.end();
+    [this.visit, this.stop] = [undefined, undefined];
+  }
+
+  async openSystem(system: string = USUAL_SYSTEM): Promise<void> {
+    await this.lab.call('load', { version: 1, system, start: 'shell', steps: [] }, 'opening');
+    this.leaveExhibit();
+  }
+
+  async openExhibit(exhibit: unknown, stop?: number, autoplay = false): Promise<Visit> {
+    this.visit?.end();
+    const visit = await Visit.begin(this.lab, exhibit, autoplay);
+    this.visit?.end();
+    [this.visit, this.stop, this.lab.message] = [visit, stop, ''];
+    return visit;
+  }
+
+  openStop(stop: number): Promise<Visit> {
+    return this.openExhibit(TOUR[stop], stop);
+  }
+
+  async replay(session: Scenario | string): Promise<void> {
+    await this.lab.call('load', session, 'replay');
+    this.leaveExhibit();
+  }
+
+  async openFile(file: File): Promise<void> {
+    try {
+      const bytes = new Uint8Array(await file.slice(0, LIMITS.bytes + 1).arrayBuffer());
+      const { scenario, count } = await this.lab.call('check', bytes);
+      await (scenario.exhibit ? this.openExhibit(scenario) : this.replay(scenario));
+      this.lab.message = count > 1 ? `${file.name} holds ${count} scenarios. This is the first.` : '';
+    } catch (error) {
+      this.lab.message = `${file.name}: ${messageOf(error)}`;
+    }
+  }
+
+  /** Opens what an address asks for. If that fails, it says why, and some session is open all the same. */
+  async openAddress({ search, hash }: { search: string; hash: string }, saved?: string): Promise<void> {
+    const { exhibit, system } = Object.fromEntries(new URLSearchParams(search)) as Record<string, string | undefined>;
+    try {
+      if (saved) await this.replay(saved);
+      else if (holdsSession(hash)) await this.replay(await fromFragment(hash));
+      else if (exhibit !== undefined) await this.openExhibit(exhibitNamed(exhibit));
+      else await this.openSystem(system);
+    } catch (error) {
+      if (!this.lab.system) await this.openSystem();
+      this.lab.complain(error);
+    }
+  }
+}

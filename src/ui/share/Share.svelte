@@ -1,0 +1,39 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { messageOf, type Lab } from '../lab.svelte.ts';
+  import { toFragment } from './link.ts';
+  import Snippet from './Snippet.svelte';
+  import { asElement, asFile, asIframe, asTest } from './snippets.ts';
+
+  let { lab, openFile }: { lab: Lab; openFile: (file: File) => void } = $props();
+
+  async function snippets(): Promise<{ title: string; text: string; file?: string }[]> {
+    const cast = await lab.call('asciicast');
+    const { session } = lab;
+    const site = location.origin + location.pathname;
+    await lab.display.settled();
+    const screen = lab.display.text();
+    const fragment = await toFragment(session);
+    return [
+      { title: 'Link', text: site + fragment },
+      { title: 'Element', text: asElement(session, site) },
+      { title: 'Iframe', text: asIframe(site, fragment) },
+      { title: 'Scenario file', text: asFile(session), file: 'session.json' },
+      { title: 'Playwright test', text: asTest(session, site, screen), file: 'session.spec.ts' },
+      { title: 'Asciicast recording', text: cast, file: 'session.cast' },
+    ];
+  }
+</script>
+
+<p>Each of these holds this whole session: <b>everything that was typed, passwords too</b>, even what never showed.</p>
+{#await untrack(snippets) then all}
+  {#each all as snippet (snippet.title)}<Snippet {...snippet} />{/each}
+{:catch error}<p class="error">{messageOf(error)}</p>{/await}
+<label class="block">
+  <b>Open a scenario file</b>, or drop one on the page.
+  <input
+    type="file"
+    accept=".json,.jsonl"
+    onchange={({ currentTarget: { files } }) => files?.[0] && openFile(files[0])}
+  />
+</label>

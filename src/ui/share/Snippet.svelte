@@ -1,0 +1,38 @@
+<script lang="ts">
+  let { title, text, file }: { title: string; text: string; file?: string } = $props();
+
+  /** A longer text is still copied and saved whole. */
+  const SHOWN = 100_000;
+
+  let field: HTMLTextAreaElement;
+  let done = $state('');
+
+  async function copy(): Promise<void> {
+    field.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      done = 'Copied';
+    } catch {
+      done = 'Selected: now press Ctrl+C';
+    }
+  }
+
+  function save(name: string): void {
+    const link = Object.assign(document.createElement('a'), {
+      href: URL.createObjectURL(new Blob([text])),
+      download: name,
+    });
+    link.click();
+    URL.revokeObjectURL(link.href);
+  }
+</script>
+
+<div class="snippet">
+  <div class="fields">
+    <h3 class="grow">{title}</h3>
+    <span class="quiet" role="status">{done}</span>
+    <button aria-label="Copy: {title}" onclick={copy}>Copy</button>
+    {#if file}<button aria-label="Save: {title}" onclick={() => save(file)}>Save</button>{/if}
+  </div>
+  <textarea readonly rows="2" aria-label={title} value={text.slice(0, SHOWN)} bind:this={field}></textarea>
+</div>

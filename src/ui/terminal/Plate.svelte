@@ -1,0 +1,72 @@
+<script lang="ts">
+  import type { ModelId } from '../../tty/terminals/models.ts';
+  import type { SystemInfo, View } from '../../tty/worker/protocol.ts';
+  import type { Lab } from '../lab.svelte.ts';
+
+  let { lab, system, view, done }: { lab: Lab; system: SystemInfo; view: View; done: () => void } = $props();
+
+  const SPEEDS = [50, 75, 110, 134.5, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400];
+
+  const baudIn = (framing: string): number => parseFloat(framing);
+  const withPresent = (speeds: readonly number[], framing: string): number[] => [
+    ...new Set([...speeds, baudIn(framing)]),
+  ];
+
+  /** Lines at 110 baud had two stop bits. Where there is no flag for that, the driver sees to it. */
+  function setHostSpeed(baud: number): void {
+    const stop = system.controls.some(({ name }) => name === 'CSTOPB') ? `${baud === 110 ? '+' : '-'}CSTOPB` : '';
+    void lab.act({ flags: `B${Math.floor(baud)} ${stop}` });
+  }
+
+  function setTerminalSpeed(value: string): void {
+    void lab.act({ terminal: { framing: value === 'host' ? value : view.terminal.framing.replace(/^\S+/, value) } });
+  }
+
+  function reset(model?: ModelId): void {
+    lab.message = '';
+    lab.send('reset', model ?? view.terminal.id);
+  }
+</script>
+
+<div class="plate">
+  <select
+    aria-label="Terminal model"
+    title={lab.model?.about}
+    value={view.terminal.id}
+    onchange={(event) => reset(event.currentTarget.value as ModelId)}
+  >
+    {#each Object.entries(system.models) as [id, { name }] (id)}<option value={id}>{name}</option>{/each}
+  </select>
+  <label>
+    terminal
+    <select
+      aria-label="Terminal speed"
+      value={view.terminal.follows ? 'host' : String(baudIn(view.terminal.framing))}
+      onchange={(event) => setTerminalSpeed(event.currentTarget.value)}
+    >
+      <option value="host">same</option>
+      {#each withPresent(lab.model?.speeds ?? SPEEDS, view.terminal.framing) as baud (baud)}<option
+          value={String(baud)}
+        >
+          {baud}
+        </option>{/each}
+    </select>
+  </label>
+  <label>
+    computer
+    <select
+      aria-label="Computer speed"
+      value={baudIn(view.host)}
+      onchange={(event) => setHostSpeed(+event.currentTarget.value)}
+    >
+      {#each withPresent(SPEEDS, view.host) as baud (baud)}<option value={baud}>{baud}</option>{/each}
+    </select>
+    {view.host.split(' ')[1]}
+  </label>
+  <span class="lamps">
+    {#each Object.entries(view.modem) as [name, up] (name)}
+      <span class="lamp" class:up>{name.toUpperCase()}<span class="unseen"> is {up ? 'up' : 'down'}</span></span>
+    {/each}
+  </span>
+  <button onclick={() => (reset(), done())}>Reset line</button>
+</div>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { caret, chr } from '../../tty/ascii.ts';
+  import type { Lab } from '../lab.svelte.ts';
+  import Keyboard from './Keyboard.svelte';
+  import { BACKSPACE, bytesOf } from './keymap.ts';
+  import { ROLE_LABELS } from './roles.ts';
+  import Screen from './Screen.svelte';
+
+  interface Props {
+    lab: Lab;
+    rows?: number;
+    keys?: boolean;
+    keyboard?: boolean;
+    children?: Snippet;
+  }
+
+  let { lab, rows = 24, keys = true, keyboard = $bindable(false), children }: Props = $props();
+
+  /** A backlog shorter than this is only quick typing. */
+  const PASTE = 8;
+
+  const order = Object.keys(ROLE_LABELS);
+  const roleKeys = $derived(lab.settings?.keys.toSorted((a, b) => order.indexOf(a.role) - order.indexOf(b.role)) ?? []);
+  const backlog = $derived(lab.view?.backlog ?? 0);
+  let pasted = $state(0);
+  let screen: Screen;
+
+  export const focus = (): void => screen.focus();
+
+  $effect(() => {
+    if (backlog === 0 || backlog > pasted) pasted = backlog;
+  });
+
+  function type(text: string): void {
+    if (!lab.model || !lab.view) return;
+    const bytes = bytesOf(text, lab.model, lab.view.terminal.backspace);
+    if (bytes) lab.type(bytes);
+    else if (text) lab.message = `The ${lab.model.name} has no ${text === BACKSPACE ? 'Backspace' : 'such'} key.`;
+  }
+
+  /** A click on a key leaves the focus where it is, so that typing goes on. */
+  function keepFocus(event: MouseEvent): void {
+    if ((event.target as HTMLElement).closest('.caps button, .keyboard button')) event.preventDefault();
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+<section class="unit" aria-label="Terminal" onmousedown={keepFocus}>
+  <Screen {lab} {rows} {type} bind:this={screen} />
+  {#if pasted > PASTE}
+    <div class="pasting">
+      <label>Pasting, {backlog} to go <progress max={pasted} value={pasted - backlog}></progress></label>
+      <button onclick={() => lab.act({ line: 'cancel-paste' })}>Cancel paste</button>
+    </div>
+  {/if}
+  {#if keys}
+    <div class="caps" role="group" aria-label="Special keys">
+      {#each roleKeys as { role, byte } (role)}
+        <button onclick={() => lab.type(chr(byte))}>{ROLE_LABELS[role]} <small>{caret(byte)}</small></button>
+      {/each}
+      <button onclick={() => lab.act({ line: 'break' })}>break <small>BREAK</small></button>
+      <button aria-pressed={keyboard} onclick={() => (keyboard = !keyboard)}>
+        keyboard <small aria-hidden="true">a–z</small>
+      </button>
+    </div>
+  {/if}
+  {#if keyboard}<Keyboard {type} />{/if}
+  {@render children?.()}
+</section>
