@@ -14,6 +14,10 @@ import { Terminal, type TerminalEvent } from './terminals/terminal.ts';
 export type MachineEvent = (LineEvent & { why?: undefined }) | DriverEvent | KernelEvent | TerminalEvent;
 export type Trace = (event: MachineEvent) => void;
 
+/** What a call and a fresh start cost, if a timer costs 1. */
+const CALL_WORK = 4;
+const START_WORK = 2000;
+
 /** A terminal, a serial line and a host, on one virtual clock. */
 export class Machine {
   readonly clock = new Clock();
@@ -22,7 +26,7 @@ export class Machine {
   readonly kernel: Kernel;
   /** Whether programs run, or only a script's calls. */
   hasPrograms = false;
-  #timersFired = 0;
+  #ownWork = 0;
 
   constructor(
     readonly system: Profile,
@@ -48,8 +52,8 @@ export class Machine {
 
   /** A count of the work done so far that is the same on every computer. */
   get work(): number {
-    const { scheduler, calls, tty } = this.kernel;
-    return this.#timersFired + 4 * (scheduler.resumes + calls) + tty.output.offered;
+    const { scheduler, calls, port } = this.kernel;
+    return this.#ownWork + CALL_WORK * (scheduler.resumes + calls) + port.pastWork + port.tty.work;
   }
 
   get settings(): Settings {
@@ -58,6 +62,7 @@ export class Machine {
 
   /** Ends every process, mends the line, and starts programs afresh. */
   start(start: Start): void {
+    this.#ownWork += START_WORK;
     this.terminal.cancel();
     this.line.set('dcd', true);
     this.line.set('cts', true);
@@ -68,7 +73,7 @@ export class Machine {
 
   /** Moves the clock to its next timer, and runs whatever that wakes. */
   tick(): void {
-    this.#timersFired++;
+    this.#ownWork++;
     this.clock.fireNext();
     this.kernel.scheduler.run();
   }

@@ -87,7 +87,7 @@ export class InputQueue {
     const bytes = new Array<number>(count);
     for (let index = 0; index < count; index++) bytes[index] = this.#cells[this.#head + index] & BYTE;
     this.skip(count);
-    return String.fromCharCode(...bytes);
+    return String.fromCharCode.apply(null, bytes);
   }
 
   /** How many of the oldest cells a read of `size` can have from the first finished line. */

@@ -17,7 +17,10 @@ export interface Gates {
   overflowed(): void;
 }
 
-/** Bytes waiting for the wire. A delay is kept as minus its ticks, and a break as 256 plus its ticks. */
+const DELAY = 0x100;
+const BREAK = 0x101;
+
+/** Bytes, delays and breaks that wait for the wire. */
 export class OutputQueue {
   /** Why output was stopped, until it is restarted. */
   stoppedBy: string | undefined;
@@ -31,7 +34,9 @@ export class OutputQueue {
   readonly #wire: Wire;
   readonly #gates: Gates;
   readonly #urgent: number[] = [];
-  #items = new Float64Array(256);
+  /** The length of each queued delay and break. */
+  #ticks: number[] = [];
+  #items = new Uint16Array(256);
   #head = 0;
   #tail = 0;
 
@@ -42,6 +47,11 @@ export class OutputQueue {
 
   get length(): number {
     return this.#tail - this.#head;
+  }
+
+  /** A view of what is queued, oldest first, good until the queue next changes. */
+  get items(): Uint16Array {
+    return this.#items.subarray(this.#head, this.#tail);
   }
 
   get drained(): boolean {
@@ -58,11 +68,16 @@ export class OutputQueue {
   }
 
   putDelay(ms: number): void {
-    if (ms > 0) this.put(-toTicks(ms));
+    if (ms > 0) this.#putTimed(DELAY, ms);
   }
 
   putBreak(ms: number): void {
-    this.put(256 + toTicks(ms));
+    this.#putTimed(BREAK, ms);
+  }
+
+  #putTimed(item: number, ms: number): void {
+    if (!this.muted && this.length < OUTPUT_LIMIT) this.#ticks.push(toTicks(ms));
+    this.put(item);
   }
 
   /** Sends a byte ahead of the queue, even while that is stopped. */
@@ -71,13 +86,9 @@ export class OutputQueue {
     this.start();
   }
 
-  /** Removes the oldest item. */
-  shift(): number {
-    return this.#items[this.#head++];
-  }
-
   clear(): void {
     this.#head = this.#tail = 0;
+    this.#ticks = [];
     this.heldBy = undefined;
   }
 
@@ -89,28 +100,28 @@ export class OutputQueue {
     if ((this.heldBy = wire.held ? 'break' : this.#gates.wireHold())) return;
     if (this.#urgent.length > 0) return wire.send(this.#urgent.shift() as number);
     const item = this.#items[this.#head];
-    const isByte = item >= 0 && item < 256;
+    const isByte = item < DELAY;
     if (isByte && (this.heldBy = this.stoppedBy ?? this.#gates.queueHold())) return;
     this.#head++;
     if (isByte) wire.send(item);
-    else if (item < 0) wire.pause(-item);
-    else wire.sendBreak(item - 256);
+    else if (item === DELAY) wire.pause(this.#ticks.shift() as number);
+    else wire.sendBreak(this.#ticks.shift() as number);
     this.#gates.dequeued(item);
   }
 
   /** The first `count` items, for people to look at. */
   peek(count: number): OutputItem[] {
-    const items = this.#items.subarray(this.#head, Math.min(this.#tail, this.#head + count));
-    return [...this.#urgent, ...items].map((item) => {
-      if (item < 0) return { delay: -item };
-      return item < 256 ? { byte: item } : { break: item - 256 };
+    let timed = 0;
+    return [...this.#urgent, ...this.items.subarray(0, count)].map((item) => {
+      if (item < DELAY) return { byte: item };
+      return item === DELAY ? { delay: this.#ticks[timed++] } : { break: this.#ticks[timed++] };
     });
   }
 
   #makeRoom(): void {
     const { length } = this;
     if (length * 2 > this.#items.length) {
-      const larger = new Float64Array(this.#items.length * 2);
+      const larger = new Uint16Array(this.#items.length * 2);
       larger.set(this.#items);
       this.#items = larger;
     }

@@ -54,6 +54,8 @@ export abstract class Tty implements Gates {
   waterMarks = WATER_MARKS[0];
   /** Reads and writes no longer reach the terminal. */
   hungUp = false;
+  /** How many queued bytes it has gone over again, as a measure of work. */
+  rescanned = 0;
   #atB0 = false;
 
   abstract readonly wouldBlock: Errno;
@@ -83,6 +85,11 @@ export abstract class Tty implements Gates {
   abstract carrierChanged(up: boolean): void;
   /** The cause, if job control guards this access in the present modes. */
   abstract guards(access: Access): string | undefined;
+
+  /** A count of the work that it has done. */
+  get work(): number {
+    return this.output.offered + Math.floor(this.rescanned / 8);
+  }
 
   /** Whether `open` goes ahead without carrier. */
   get ignoresCarrier(): boolean {
@@ -185,6 +192,10 @@ export abstract class Tty implements Gates {
   flushInput(why?: string): void {
     this.trace?.({ type: 'flush', queue: 'input', count: this.input.length, why });
     this.input.replace([]);
+    this.wakeAfterFlush();
+  }
+
+  protected wakeAfterFlush(): void {
     this.host.wakeup('input');
   }
 
@@ -227,6 +238,7 @@ export abstract class Tty implements Gates {
     this.host.signal('SIGHUP', why);
     this.host.signal('SIGCONT');
     this.flush();
+    this.host.wakeup('input');
     this.host.line.set('dtr', false);
   }
 

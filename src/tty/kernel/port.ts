@@ -46,6 +46,8 @@ export class Port implements Host, LineEnd {
   /** The terminal's process group, or 0. */
   foreground = 0;
   isOpen = false;
+  /** The work of drivers that served earlier opens. */
+  pastWork = 0;
   readonly clock: Clock;
   readonly line: SerialLine;
   readonly #kernel: Kernel;
@@ -159,6 +161,7 @@ export class Port implements Host, LineEnd {
   /** What a first open does: a driver in its state after open, with the modem lines up. */
   startAfresh(): void {
     this.isOpen = true;
+    this.pastWork += (this.tty as Tty | undefined)?.work ?? 0;
     this.tty = this.#kernel.system.createTty(this, this.#kernel.adapter);
     this.tty.trace = this.#kernel.trace;
     this.line.out.holdBreak(false);

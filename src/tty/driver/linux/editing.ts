@@ -30,8 +30,10 @@ export function edit(tty: LinuxTty, role: EditingRole, key: number): void {
 /** How many bytes the last character has. Continuations at the start of the line belong to none. */
 function lastCharacter(tty: LinuxTty): number {
   const { input } = tty;
-  for (let length = 1; length <= input.line; length++) if (!tty.isContinuation(fromEnd(input, length))) return length;
-  return 0;
+  let length = 1;
+  while (length <= input.line && tty.isContinuation(fromEnd(input, length))) length++;
+  tty.rescanned += length - 1;
+  return length > input.line ? 0 : length;
 }
 
 function dropLine(tty: LinuxTty, key: number): void {
@@ -77,6 +79,7 @@ function backOverTab(tty: LinuxTty): void {
   let columns = 0;
   let back = 1;
   for (; back <= input.line && fromEnd(input, back) !== TAB; back++) columns += width(tty, fromEnd(input, back));
+  tty.rescanned += back;
   if (back > input.line) columns += tty.lineStart;
   tty.trace?.({ type: 'echo', style: 'backspace' });
   for (let count = 8 - (columns % 8); count > 0; count--) {

@@ -1,5 +1,5 @@
 /** What Linux does with each byte, in the order in which it asks. */
-import { BS, CARET, CR, NL, NUL, isControl } from '../../ascii.ts';
+import { BS, CARET, CR, NL, NUL } from '../../ascii.ts';
 import type { Fault } from '../../line/framing.ts';
 import { LINUX_L } from '../../structs/linux.ts';
 import { I, L } from '../../structs/termio.ts';
@@ -10,26 +10,13 @@ import { closeErasure, edit, reprint } from './editing.ts';
 import { echoKey } from './output.ts';
 import type { LinuxTty } from './tty.ts';
 
-const CONTROL_ROLES = ['start', 'stop', 'intr', 'quit', 'susp'] as const;
-const LINE_ROLES = ['erase', 'werase', 'kill', 'lnext', 'rprnt'] as const;
-const END_ROLES = ['eof', 'eol', 'eol2'] as const;
-
-/** Marks the bytes that no test below can match, so that most typing skips them all. */
-export function ordinaryBytes(tty: LinuxTty): Uint8Array {
-  const ordinary = new Uint8Array(256);
-  if (tty.lflag & LINUX_L.EXTPROC) return ordinary;
-  for (let byte = 0; byte < 0xff; byte++) ordinary[byte] = +(!isControl(byte) && clean(tty, byte) === byte);
-  for (const role of [...CONTROL_ROLES, ...LINE_ROLES, ...END_ROLES]) ordinary[tty.char(role)] = 0;
-  return ordinary;
-}
-
+/** A byte after ISTRIP and IUCLC. */
 function clean({ iflag, lflag }: LinuxTty, byte: number): number {
   const stripped = iflag & I.ISTRIP ? byte & 0x7f : byte;
   return iflag & I.IUCLC && lflag & LINUX_L.IEXTEN && isCapital(stripped) ? stripped + 0x20 : stripped;
 }
 
 export function input(tty: LinuxTty, received: number): void {
-  if (tty.ordinary[received] && !tty.literalNext) return data(tty, received);
   const byte = tty.mapped(received, clean(tty, received), received & 0x80 && tty.iflag & I.ISTRIP ? 'ISTRIP' : 'IUCLC');
   if (tty.literalNext) {
     tty.literalNext = false;
@@ -40,7 +27,8 @@ export function input(tty: LinuxTty, received: number): void {
     tty.trace?.({ type: 'echo', style: 'none', why: 'EXTPROC' });
     return tty.store(byte);
   }
-  const role = tty.roleOf(byte, CONTROL_ROLES);
+  const role = tty.keys.control[byte];
+  if (role) tty.trace?.({ type: 'special', byte, role });
   if (role === 'start') return tty.startOutput('IXON');
   if (role === 'stop') return tty.stopOutput('IXON stop');
   if (role) return signal(tty, byte, role);
@@ -63,14 +51,16 @@ function signal(tty: LinuxTty, key: number, role: SignalRole): void {
 
 function interpret(tty: LinuxTty, byte: number, wasReturn: boolean): void {
   if (!tty.canonical) return wasReturn ? newline(tty, 0) : data(tty, byte);
-  const role = tty.roleOf(byte, LINE_ROLES);
-  if (role === 'lnext') return armLiteralNext(tty);
-  if (role === 'rprnt') return reprint(tty, byte);
-  if (role) return edit(tty, role, byte);
-  if (byte === NL) return newline(tty, LINE_END);
-  const end = tty.roleOf(byte, END_ROLES);
-  if (end === 'eof') return tty.store(NUL | EOF_MARK);
-  return end ? echoAndStore(tty, byte, LINE_END) : data(tty, byte);
+  const role = tty.keys.line[byte];
+  const ends = role === 'eof' || role === 'eol' || role === 'eol2';
+  if (byte === NL && (!role || ends)) return newline(tty, LINE_END);
+  if (!role) return data(tty, byte);
+  tty.trace?.({ type: 'special', byte, role });
+  if (role === 'lnext') armLiteralNext(tty);
+  else if (role === 'rprnt') reprint(tty, byte);
+  else if (role === 'eof') tty.store(NUL | EOF_MARK);
+  else if (ends) echoAndStore(tty, byte, LINE_END);
+  else edit(tty, role, byte);
 }
 
 function armLiteralNext(tty: LinuxTty): void {

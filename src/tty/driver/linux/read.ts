@@ -11,13 +11,14 @@ export const hasInput = (tty: LinuxTty, enough = 1): boolean =>
   tty.byLines ? tty.input.finished > 0 : tty.input.length >= enough;
 
 export function* read(tty: LinuxTty, size: number, caller: Caller): Blocking<string> {
-  if (size === 0 || tty.hungUp) return '';
+  if (tty.hungUp) return '';
   if (caller.background) yield* caller.admit('read');
   if (tty.reading && caller.nonblocking) throw new CallError(tty.wouldBlock);
   while (tty.reading) yield { on: tty, for: 'an earlier read' };
   tty.reading = true;
   try {
-    return yield* gather(tty, size, caller);
+    // Even a read of nothing meets job control, and waits its turn.
+    return size === 0 ? '' : yield* gather(tty, size, caller);
   } finally {
     tty.reading = false;
     tty.host.wakeup(tty);

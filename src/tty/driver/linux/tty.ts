@@ -8,7 +8,8 @@ import { BYTE, EOF_MARK, LINE_END } from '../input-queue.ts';
 import type { Blocking } from '../sleep.ts';
 import { TermioTty } from '../termio-tty.ts';
 import type { Access, Caller, Host } from '../tty.ts';
-import { input, lineError, ordinaryBytes } from './input.ts';
+import { input, lineError } from './input.ts';
+import { keyTable, type KeyTable } from './key-table.ts';
 import { put } from './output.ts';
 import { hasInput, read } from './read.ts';
 
@@ -37,8 +38,7 @@ export class LinuxTty extends TermioTty {
   erasing = false;
   /** Reads take turns. */
   reading = false;
-  /** For each byte, 1 if under the present modes it is stored and echoed just as it is. */
-  ordinary: Uint8Array = new Uint8Array(256);
+  keys!: KeyTable;
   /** `tcflow` stopped output, and only it can restart it. */
   #suspended = false;
   #backlog: { byte: number; fault: Fault | undefined }[] = [];
@@ -84,6 +84,25 @@ export class LinuxTty extends TermioTty {
   }
 
   protected accept(byte: number, fault: Fault | undefined): void {
+    if (fault === undefined && this.keys.plain[byte] && this.#isMidLine) this.#append(byte);
+    else this.#admit(byte, fault);
+  }
+
+  /** Nothing is pending or watching, and the line has been started and has room. */
+  get #isMidLine(): boolean {
+    const { input } = this;
+    if (this.trace || this.literalNext || this.erasing || this.output.stoppedBy) return false;
+    return input.line > 0 && input.length < LIMIT && this.#backlog.length === 0;
+  }
+
+  /** A short cut for most typing: all that the stages would do with a plain byte in the middle of a line. */
+  #append(byte: number): void {
+    this.input.push(byte);
+    this.column++;
+    this.output.put(byte);
+  }
+
+  #admit(byte: number, fault: Fault | undefined): void {
     if (!(this.cflag & C.CREAD)) return this.drop(byte, 'deaf', '-CREAD');
     if (this.#backlog.length === 0 && this.#makeRoom()) return this.#process(byte, fault);
     if (this.#backlog.length >= BACKLOG_LIMIT) return this.drop(byte, 'full');
@@ -110,11 +129,13 @@ export class LinuxTty extends TermioTty {
   /** Lets in what waited outside, now that there may be room. */
   admitBacklog(): void {
     if (this.#backlog.length === 0) return;
+    // What is being let in is out of reach of the flush that one of its own bytes may cause.
     const waiting = this.#backlog;
     let next = 0;
     this.#backlog = [];
     for (; next < waiting.length && this.#makeRoom(); next++) this.#process(waiting[next].byte, waiting[next].fault);
     this.#backlog = waiting.slice(next);
+    this.rescanned += this.#backlog.length;
   }
 
   store(cell: number): void {
@@ -154,7 +175,8 @@ export class LinuxTty extends TermioTty {
     super.flushInput(why);
   }
 
-  /** A flush leaves output stopped. */
+  /** A flush leaves readers asleep, and output stopped. */
+  protected override wakeAfterFlush(): void {}
   protected override freeAfterFlush(): void {}
 
   override startOutput(why?: string): void {
@@ -178,7 +200,7 @@ export class LinuxTty extends TermioTty {
   }
 
   protected modesChanged(before: Termios): void {
-    this.ordinary = ordinaryBytes(this);
+    this.keys = keyTable(this);
     if ((before.c_lflag ^ this.lflag) & (L.ICANON | LINUX_L.EXTPROC)) this.#switchMode();
     if (before.c_iflag & I.IXON && !(this.iflag & I.IXON)) this.startOutput('-IXON');
     this.admitBacklog();
@@ -187,6 +209,7 @@ export class LinuxTty extends TermioTty {
   /** Line ends are forgotten. Under ICANON, what waits becomes one finished line. */
   #switchMode(): void {
     const cells = this.input.all().map((cell) => cell & BYTE);
+    this.rescanned += cells.length;
     const finishes = this.canonical && cells.length > 0;
     if (finishes) cells[cells.length - 1] |= cells[cells.length - 1] === NUL ? EOF_MARK : LINE_END;
     this.input.replace(cells);

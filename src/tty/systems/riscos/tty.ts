@@ -69,6 +69,12 @@ export class RiscosTty extends SystemVTty {
     return waits ? 'CNEW_MDMBUF' : super.wireHold();
   }
 
+  /** A damaged byte skips the stages. Once it follows the escape, that has nothing left to quote. */
+  override store(cell: number): boolean {
+    this.literalNext = false;
+    return super.store(cell);
+  }
+
   override beforeRead(): void {
     if (this.owesSuspend) this.signalFor('susp', 'dsusp');
     this.owesSuspend = false;
