@@ -28,7 +28,16 @@ const OPTIONS = {
 /** Each command, and the one option that it takes. */
 const COMMANDS: Record<string, string> = { serve: 'port', run: 'json', test: 'update' };
 
+function checkOptionNames(args: string[]): void {
+  const names = Object.keys(OPTIONS).map((name) => `--${name}`);
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name))
+      throw unknownName('option', token.rawName, names);
+  }
+}
+
 async function main(args: string[]): Promise<number> {
+  checkOptionNames(args);
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [command = 'serve', ...files] = positionals;
   if (values.help || values.version) {

@@ -6,7 +6,7 @@ import { InputError } from '../tty/input-error.ts';
 import { differences } from '../tty/scenario/compare.ts';
 import { encodingOf, type Encoding } from '../tty/scenario/file.ts';
 import { expectationOf } from '../tty/scenario/expectation.ts';
-import { playFile, readBytes, type Outcome } from './files.ts';
+import { messageOf, playFile, readBytes, type Outcome } from './files.ts';
 import { asciiJson } from './run.ts';
 
 interface Edit {
@@ -36,6 +36,16 @@ function editsFor(outcome: Outcome): Edit[] {
   });
 }
 
+/** A scenario that cannot be updated is left as it is, and the others go ahead. */
+function editsOrNone(outcome: Outcome): Edit[] {
+  try {
+    return editsFor(outcome);
+  } catch (error) {
+    console.log(`not updated: ${outcome.label}: ${printable(messageOf(error))}`);
+    return [];
+  }
+}
+
 function encode(text: string, encoding: Encoding): Buffer {
   if (!encoding.startsWith('utf-16')) return Buffer.from(text);
   const bytes = Buffer.from(text, 'utf16le');
@@ -44,7 +54,7 @@ function encode(text: string, encoding: Encoding): Buffer {
 
 export function updateFile(path: string): void {
   if (path === '-') throw new InputError('--update needs a file, not standard input');
-  const edits = [...playFile(path)].flatMap(editsFor);
+  const edits = [...playFile(path)].flatMap(editsOrNone);
   if (edits.length === 0) return;
   const bytes = readBytes(path);
   const encoding = encodingOf(bytes);

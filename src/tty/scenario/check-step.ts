@@ -66,6 +66,7 @@ export class StepChecker {
   #processes: string[];
   #hasPrograms: boolean;
   #waited = 0;
+  #words = 0;
   readonly #settings: Settings;
   readonly #sttySettings: Settings;
 
@@ -83,6 +84,8 @@ export class StepChecker {
     for (const name of [step.as, step.group]) if (name !== undefined) this.#checkProcess(name);
     for (const kind of ['ioctl', 'call'] as const)
       if (step[kind] !== undefined) step[kind] = this.#checkCall(kind, step[kind], step.arg);
+    if ((this.#words += tokensOf(`${step.stty ?? ''} ${step.flags ?? ''}`).length) > LIMITS.words)
+      throw new InputError(`too many words for stty and flags: the limit is ${LIMITS.words}`);
     if (step.stty !== undefined)
       within('stty', () => applyWords(this.machine.system.stty, this.#sttySettings, wordsOf(step.stty ?? '')));
     for (const token of tokensOf(`${step.flags ?? ''} ${step.until?.flags ?? ''}`)) this.#settings.choice(token);

@@ -1,6 +1,6 @@
 /** Holds results against what a scenario expects. */
 import { byteName, quote } from '../ascii.ts';
-import { within } from '../input-error.ts';
+import { sample, within } from '../input-error.ts';
 import { findCall } from '../kernel/syscalls.ts';
 import { resolve } from '../structs/resolve.ts';
 import { flagNames, type Shape, type Value } from '../structs/shape.ts';
@@ -65,7 +65,7 @@ function describeValue(shape: Shape | undefined, expected: Value, actual: Value,
   }
   if (typeof expected === 'string' && typeof actual === 'string') return path + describeBytes(expected, actual);
   const shown = (value: Value): string =>
-    shape?.kind === 'flags' ? flagNames(shape, value as number).join('|') || '0' : JSON.stringify(value);
+    shape?.kind === 'flags' ? flagNames(shape, value as number).join('|') || '0' : sample(value);
   return `${path}expected ${shown(expected)}, got ${shown(actual)}`;
 }
 

@@ -1,5 +1,5 @@
 /** Reads scenario files as people save them: in any common encoding, with comments and trailing commas. */
-import { createScanner, parseTree, printParseErrorCode, stripComments, type Node, type ParseError } from 'jsonc-parser';
+import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { InputError, sample } from '../input-error.ts';
 import { LIMITS } from './limits.ts';
 
@@ -35,7 +35,17 @@ export function encodingOf(bytes: Uint8Array): Encoding {
 
 export function decodeFile(bytes: Uint8Array): string {
   checkSize(bytes.length);
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const encoding = encodingOf(bytes);
+  if (encoding === 'windows-1252') refuseMixed(bytes);
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** UTF-8 with a stray byte in it must not be taken for a code page: its data would change. */
+function refuseMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  if (!/[^\0-\x7f\ufffd]/.test(text)) return;
+  const line = linesBefore(text, text.indexOf('\ufffd')).length;
+  throw new InputError(`line ${line} is not UTF-8, though other parts are; save the file as UTF-8`);
 }
 
 /** The parser recurses, so depth is checked before it runs. */
@@ -48,6 +58,20 @@ function checkNesting(text: string): void {
     else if (first === '}' || first === ']') depth = Math.max(0, depth - 1);
     if (depth > LIMITS.nesting) throw new InputError(`nested too deeply: the limit is ${LIMITS.nesting} levels`);
   }
+}
+
+/** Turns comments into spaces. Unlike the parser's own way, this leaves all else at the same offset. */
+function blankComments(text: string): string {
+  const scanner = createScanner(text);
+  let [blanked, done] = ['', 0];
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const start = scanner.getTokenOffset();
+    if (text[start] !== '/' || scanner.getTokenLength() < 2 || scanner.getTokenError()) continue;
+    blanked += text.slice(done, start) + text.slice(start, scanner.getPosition()).replace(/[^\r\n]/g, ' ');
+    done = scanner.getPosition();
+  }
+  return blanked + text.slice(done);
 }
 
 function valueOf(node: Node): unknown {
@@ -92,7 +116,7 @@ function parseEntries(text: string, line: number, offset: number): Entry[] {
 /** The scenarios of a file: one, a list, or one on each line. A broken line spoils no other. */
 export function parseFile(whole: string): Entry[] {
   checkSize(whole.length);
-  const text = stripComments(whole.replace(/^\ufeff/, ' '), ' ');
+  const text = blankComments(whole.replace(/^\ufeff/, ' '));
   const lines = text.split(/(?<=\n|\r(?!\n))/);
   const isWhole = (line: string): boolean =>
     /^\s*\{/.test(line) && /"system"/i.test(line) && /\},?$/.test(line.trimEnd().slice(-2)) && /\]/.test(line);

@@ -10,8 +10,10 @@ export const LIMITS = {
   forks: 32,
   /** Calls that are blocked at once. */
   pending: 256,
-  /** In the units of `Machine.work`: about five million bytes on the wire. */
-  work: 16_000_000,
+  /** In all the `stty` and `flags` steps of a scenario. */
+  words: 10_000,
+  /** In the units of `Machine.work`: about three million bytes on the wire. */
+  work: 10_000_000,
 } as const;
 
 export const TIME_LIMIT_MS = LIMITS.hours * 3_600_000;

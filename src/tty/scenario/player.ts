@@ -136,7 +136,7 @@ export class Player {
     if (toMs(this.machine.clock.now) > TIME_LIMIT_MS)
       throw new InputError(`too much virtual time: the limit is ${LIMITS.hours} hours`);
     if (this.machine.work > LIMITS.work)
-      throw new InputError('too much work: the limit is about five million bytes on the line');
+      throw new InputError('too much work: the limit is about three million bytes on the line');
   }
 
   /** Runs steps in order, and says which one met a limit. */
