@@ -30,9 +30,13 @@ function* session(sys: Sys, name: string, program: Program): Blocking {
   const leader = spawn(sys, [name], program, []);
   leader.session = leader.pgrp = leader.pid;
   leader.ignored.clear();
-  yield* sys.waitUntil(CHILDREN, 'the session to end', () => leader.status !== undefined);
+  const hasHungUp = (): boolean => kernel.port.isOpen && kernel.tty.hungUp;
+  yield* sys.waitUntil(CHILDREN, 'the session to end', () => leader.status !== undefined || hasHungUp());
+  // SIGHUP goes only to the foreground. The rest get their turn to notice, and then the session is over.
+  yield* sys.sleep(0);
   const left = (): Process[] => kernel.processes.filter((process) => process.session === leader.pid);
-  for (const process of left()) post(kernel, process, 'SIGKILL');
+  // One that is already dying may be waiting for the last output to leave.
+  for (const process of left()) if (!process.killedBy || process.stoppedBy) post(kernel, process, 'SIGKILL');
   yield* sys.waitUntil(CHILDREN, 'the session to end', () => left().length === 0);
   if (kernel.port.isOpen) kernel.port.shut();
 }

@@ -1,6 +1,7 @@
 /** From a free line to a shell: getty and login, which are one process as on a real system. */
 import { BS, DEL, chr } from '../ascii.ts';
 import type { Blocking } from '../driver/sleep.ts';
+import { findCall } from '../kernel/syscalls.ts';
 import { changeSettings, getSettings } from '../stty/stty.ts';
 import { baudOf, framingFlags } from '../stty/words.ts';
 import { LineReader } from './lines.ts';
@@ -16,8 +17,11 @@ const SPEEDS = [9600, 2400, 1200, 300, 110];
 export function* takeLine(sys: Sys): Blocking {
   const line = yield* sys.open('line');
   sys.keep(sys.keep(line));
+  // What came before the call is noise, and its echo may be held up by a stray ^S.
+  const call = sys.callsOn(STDIN);
+  yield* findCall(sys.kernel.system, 'tcflush') ? call('tcflush', 'TCIOFLUSH') : call('TIOCFLUSH', 'FREAD|FWRITE');
   const { own, model } = sys.site.terminal;
-  yield* changeSettings(sys.site.stty, sys.callsOn(STDIN), (settings) => {
+  yield* changeSettings(sys.site.stty, call, (settings) => {
     for (const flag of own ? framingFlags(settings, own) : [`B${SPEEDS[0]}`]) settings.change(flag);
   });
   yield* sys.stty(`rows ${model.rows} columns ${model.columns}`);

@@ -10,6 +10,10 @@ export const PASTED_LIMIT = 20_000;
 /** Words of macOS and the BSDs that Linux has under other names. */
 const BSD_WORDS = new Map(Object.entries({ oxtabs: 'tab3', '-oxtabs': 'tab0' }));
 
+/** What else stty prints. Knowing a word lets it be mended when a window has cut it in two. */
+const OTHER_WORDS =
+  /^(<undef>|(M-)?\^.|[io]?speed|baud|dsusp|status|erase2|-?(oxtabs|onoeot|altwerase|nokerninfo|dsrflow|dtrflow|mdmbuf))$/;
+
 const HEADING = /\b[io]?speed\s+\d+\s+baud/i;
 const SAVED = /(?<![\da-f:])[\da-f]{1,8}(?::\s*[\da-f]{1,8}|\s+:[\da-f]{1,8}){8,}/i;
 const PROMPT = /[$#%>❯➜](\s|$)|^\s*(```|~~~)/;
@@ -22,6 +26,10 @@ function characterCode(text: string, disabled: number): number {
   if (text.startsWith('M-') && text.length > 2) return 0x80 | parseCharacter(text.slice(2), 0);
   return parseCharacter(text.replace(/^<undef>$/i, 'undef'), disabled);
 }
+
+/** A bare number would be taken for a speed. */
+const isFlagWord = (dialect: Dialect, settings: Settings, word: string): boolean =>
+  !/^\d/.test(word) && flagNamed(dialect, settings, word.toLowerCase()) !== undefined;
 
 /** The lines that hold settings: no title or prompt above, and no prompt below. */
 function body(text: string, isFlag: (word: string) => boolean): string {
@@ -41,9 +49,11 @@ function body(text: string, isFlag: (word: string) => boolean): string {
 
 /** Mends words that a narrow window broke across two lines. */
 function mend(text: string, known: (word: string) => boolean): string {
-  return text.replace(/(?<!\S)(\S+)\n(?=(\S+))/g, (whole, left: string, right: string) =>
-    known(left + right.replace(/;$/, '')) && !(known(left) && known(right)) ? left : whole,
-  );
+  return text
+    .replace(/(?<= \d{1,9})\n(?=\d)/g, '')
+    .replace(/(?<!\S)(\S+)\n(?=(\S+))/g, (whole, left: string, right: string) =>
+      known(left + right.replace(/;$/, '')) && !(known(left) && known(right)) ? left : whole,
+    );
 }
 
 /** Applies what was pasted to `settings`, and gives the words that this system does not have. */
@@ -61,10 +71,9 @@ export function applyPasted(dialect: Dialect, settings: Settings, pasted: string
     applyWords(dialect, settings, [saved[0].replace(/\s/g, '')]);
     return [];
   }
-  const isFlag = (word: string): boolean =>
-    !/^\d/.test(word) && flagNamed(dialect, settings, word.toLowerCase()) !== undefined;
+  const isFlag = (word: string): boolean => isFlagWord(dialect, settings, word);
   const known = (word: string): boolean =>
-    isFlag(word) || settingNamed(settings, word) !== undefined || /^(<undef>|\^.)$/.test(word);
+    isFlag(word) || settingNamed(settings, word) !== undefined || OTHER_WORDS.test(word);
   const items = [...mend(body(text, isFlag), known).matchAll(ITEM)];
   const unknown = items.flatMap((item) => (applyItem(dialect, settings, item) ? [] : [item[1] ?? item[0]]));
   if (unknown.length === items.length) throw new InputError('found no settings there; paste all that stty -a prints');
@@ -88,7 +97,7 @@ function applyItem(dialect: Dialect, settings: Settings, item: (string | undefin
   };
   if (flag) {
     const word = BSD_WORDS.get(flag.toLowerCase()) ?? flag.toLowerCase();
-    return flagNamed(dialect, settings, word) !== undefined && attempt(() => [word]);
+    return isFlagWord(dialect, settings, word) && attempt(() => [word]);
   }
   if (!name) return attempt(() => [size1, size2, count1, count2, speed]);
   const control = settingNamed(settings, name.toLowerCase());
