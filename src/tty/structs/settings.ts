@@ -75,7 +75,8 @@ export function choicesIn(controls: readonly Control[]): Map<string, Choice> {
   for (const control of controls) {
     for (const [name, value] of Object.entries(choicesOf(control))) {
       for (const key of [name, `${control.path[0]}.${name}`]) {
-        if (!choices.has(key)) choices.set(key, { name, control, value });
+        // A word with a call of its own outranks a copy of it inside another struct, which may be read-only.
+        if (!choices.has(key) || (control.kind === 'flag' && control.path.length === 1)) choices.set(key, { name, control, value });
       }
     }
   }
