@@ -12,6 +12,7 @@
   import type { Playground } from './playground.svelte.ts';
   import Share from './share/Share.svelte';
   import Plate from './terminal/Plate.svelte';
+  import { returnFocus } from './terminal/return-focus.ts';
   import TerminalUnit from './terminal/TerminalUnit.svelte';
   import Compare from './tools/Compare.svelte';
   import OwnSettings from './tools/OwnSettings.svelte';
@@ -32,11 +33,19 @@
   /** On a touch screen the focus would bring up a keyboard unasked. */
   const refocus = (): void => void (touch || dialog || unit.focus());
 
-  onMount(refocus);
+  onMount(() => {
+    refocus();
+    return returnFocus(document, refocus);
+  });
 
   $effect.pre(() => {
     void playground.visitor;
     [dialog, tools, keyboard] = [undefined, [], kiosk && touch];
+  });
+
+  // An exhibit asks for keys that a phone's own keyboard lacks.
+  $effect(() => {
+    if (touch && playground.visit) keyboard = true;
   });
 
   function open(opening: Promise<unknown>): void {

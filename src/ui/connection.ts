@@ -63,7 +63,7 @@ export class Connection {
   async call<M extends Method>(method: M, ...args: Parameters<Engine[M]>): Reply<M> {
     const port = await this.#started;
     if (this.#closed) throw new Error('The emulator has stopped.');
-    return new Promise((resolve, reject) => {
+    return new Promise<never>((resolve, reject) => {
       port.postMessage({ id: this.#nextId, method, args });
       this.#waiting.set(this.#nextId++, { resolve, reject });
     });

@@ -8,6 +8,7 @@
   import Transport from '../path/Transport.svelte';
   import type { Playground } from '../playground.svelte.ts';
   import Plate from '../terminal/Plate.svelte';
+  import { returnFocus } from '../terminal/return-focus.ts';
   import TerminalUnit from '../terminal/TerminalUnit.svelte';
   import Tools, { TOOLS, type Tool } from '../tools/Tools.svelte';
   import type { ViewName } from './options.ts';
@@ -29,7 +30,7 @@
   let unit: TerminalUnit;
 </script>
 
-<div class="compact">
+<div class="compact" {@attach (element) => returnFocus(element, () => unit.focus())}>
   <TerminalUnit {lab} rows={10} keys={views.includes('keys')} keyboard={views.includes('keyboard')} bind:this={unit}>
     {#if system && view && views.includes('settings')}
       <Plate {lab} {system} {view} done={() => unit.focus()} />

@@ -46,7 +46,8 @@ export function defineElement(): void {
     }
 
     attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-      if (this.#started && name !== 'theme' && before !== now) this.#restart();
+      const onlyLooks = name === 'theme' && !this.#root.querySelector('.failed');
+      if (this.#started && before !== now && !onlyLooks) this.#restart();
     }
 
     #wake(): void {

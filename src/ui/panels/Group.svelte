@@ -50,7 +50,7 @@
   </label>
 {:else}
   {#if folds}
-    <div class="word">
+    <div class="word" data-part={name}>
       <button aria-expanded={open} onclick={() => (unfolded[name] = !open)}>
         <b class:marked={marked && !open}>{name}</b> <span>{system.titles[name] ?? ''}</span>
       </button>

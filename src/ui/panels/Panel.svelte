@@ -14,6 +14,8 @@
   let words = $state('');
 
   const struct = $derived(system.structs.find(({ name }) => name === chosen) ?? system.structs[0]);
+  const fields = $derived(struct.shape.kind === 'struct' ? struct.shape.fields : {});
+  const parts = $derived(Object.keys(fields).filter((name) => ['flags', 'chars'].includes(fields[name].kind)));
   const marked = (name: string): boolean =>
     system.controls.some(({ path, key }) => path[0] === name && lab.changed.includes(key));
 
@@ -35,11 +37,14 @@
     if (name) untrack(() => reveal(name));
   });
 
+  function goTo(part: string): void {
+    body.scrollTop = body.querySelector<HTMLElement>(`[data-part="${part}"]`)?.offsetTop ?? 0;
+  }
+
   // Echo and editing are what a visitor meets first, so a long struct opens at those.
   $effect(() => {
     void chosen;
-    const word = [...body.querySelectorAll<HTMLElement>('.word')].find((each) => each.textContent.includes('c_lflag'));
-    body.scrollTop = word ? word.offsetTop - 2 : 0;
+    goTo('c_lflag');
   });
 
   async function stty(event: SubmitEvent): Promise<void> {
@@ -52,6 +57,13 @@
 
 <section class="panel card" aria-label="The driver’s settings">
   <Tabs label="Structs" names={system.structs.map(({ name }) => name)} bind:chosen {marked} />
+  {#if parts.length > 2}
+    <div class="parts" role="group" aria-label="Go to a part">
+      {#each parts as part (part)}<button class="link" onclick={() => goTo(part)}>
+          {system.titles[part] ?? part}
+        </button>{/each}
+    </div>
+  {/if}
   <div class="body" role="tabpanel" aria-label={struct.name} bind:this={body}>
     {#key struct.name}<Group {lab} {system} shape={struct.shape} path={[struct.name]} bind:unfolded {explained} />{/key}
   </div>

@@ -23,7 +23,7 @@
 
   $effect(() => {
     display.onPaper = onPaper;
-    void display.model;
+    void lab.model;
     display.glass.refit();
   });
 

@@ -38,15 +38,9 @@
     if (bytes) lab.type(bytes);
     else if (text) lab.message = `The ${lab.model.name} has no ${text === BACKSPACE ? 'Backspace' : 'such'} key.`;
   }
-
-  /** A click on a key leaves the focus where it is, so that typing goes on. */
-  function keepFocus(event: MouseEvent): void {
-    if ((event.target as HTMLElement).closest('.caps button, .keyboard button')) event.preventDefault();
-  }
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<section class="unit" aria-label="Terminal" onmousedown={keepFocus}>
+<section class="unit" aria-label="Terminal">
   <Screen {lab} {rows} {type} bind:this={screen} />
   {#if pasted > PASTE}
     <div class="pasting">

@@ -107,7 +107,8 @@ export class Glass {
     const fontSize = Math.floor(Math.max(largest, wraps ? LEAST_CELL_WIDTH / cellWidth : 4) * 2) / 2;
     // xterm.js measures its font only when an option changes, and the font may have arrived since.
     this.#xterm.options.fontSize = fontSize + 1;
-    this.#xterm.options = { fontFamily, fontSize };
+    const letterSpacing = width / COLUMNS - fontSize * cellWidth >= 1 && cellWidth < 0.5 ? 1 : 0;
+    this.#xterm.options = { fontFamily, fontSize, letterSpacing };
     const fits = (room: number, cell: number, most: number): number =>
       wraps ? Math.max(2, Math.min(most, Math.floor(room / cell))) : most;
     this.#xterm.resize(fits(width, fontSize * cellWidth, COLUMNS), fits(height, Math.round(fontSize * cellHeight), 24));
