@@ -158,7 +158,7 @@ test('pasted settings give a Linux line in that state, explained', async ({ page
     .getByLabel(/Paste the output/)
     .fill('me@box:~$ stty -a\r\nspeed 1200 baud; rows 50; columns 132;\r\nerase = ^H; -echo\r\n-onlcr altwerase');
   await button(page, 'Open a Linux line like this').click();
-  await expect(page.getByRole('dialog')).toContainText(/ECHO is off.*left out: altwerase/s);
+  await expect(page.getByRole('dialog')).toContainText(/ECHO: You cannot see what you type.*left out: altwerase/s);
   await expect(page.getByRole('textbox', { name: /as an stty command/ })).toHaveValue(
     /^stty 1200 .* -echo .*erase '\^H'/,
   );

@@ -14,6 +14,7 @@ import { after } from '../stty/report.ts';
 import { peekSettings } from '../stty/stty.ts';
 import { SYSTEMS } from '../systems/index.ts';
 import { asciicast } from './asciicast.ts';
+import { comforts } from './comforts.ts';
 import { Live } from './live.ts';
 import type { Update } from './protocol.ts';
 import type { Interests } from './reporter.ts';
@@ -27,9 +28,6 @@ export interface PastedSettings {
   unknown: string[];
   unusual: ReturnType<typeof unusualSettings>;
 }
-
-/** A Berkeley driver rubs characters out only in its new discipline, so that is where a visitor starts. */
-const comforts = ({ system }: Machine): Step[] => (system.stty.layout === 'berkeley' ? [{ stty: 'new' }] : []);
 
 /** Every request that the page can make. They are served one at a time, in order. */
 export class Engine {

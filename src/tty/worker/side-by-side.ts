@@ -7,6 +7,7 @@ import { finish } from '../scenario/player.ts';
 import { Session } from '../scenario/session.ts';
 import { validateSteps } from '../scenario/validate.ts';
 import type { SystemId } from '../systems/index.ts';
+import { comforts } from './comforts.ts';
 import { Reporter } from './reporter.ts';
 
 export interface Side {
@@ -36,7 +37,9 @@ function playSide({ system, stty }: Side, keys: readonly Key[]): Comparison['sid
   const { session, watcher } = reporter;
   const { machine } = session;
   finish(session.begin());
-  finish(session.playAll(validateSteps([{ stty: `${machine.system.usualModes} ${stty}` }], machine)));
+  finish(
+    session.playAll(validateSteps([...comforts(machine), { stty: `${machine.system.usualModes} ${stty}` }], machine)),
+  );
   watcher.listen();
   const keepReading = (): string[] => (pendingCalls(machine) > 0 ? [] : finish(session.play({ read: 1024 })).reads);
   keepReading();

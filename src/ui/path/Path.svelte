@@ -20,7 +20,10 @@
       : [],
   );
   const wave = $derived(`M-8 4${levels.map((level, bit) => `H${bit * 14}V${level ? 4 : 26}`).join('')}H176`);
-  const program = $derived(view.processes.findLast(({ foreground }) => foreground) ?? view.processes.at(-1));
+  const program = $derived(
+    view.processes.findLast(({ foreground, state }) => foreground && !/pipe|in wait/.test(state)) ??
+      view.processes.at(-1),
+  );
 </script>
 
 <div class="path">
@@ -72,8 +75,9 @@
       </p>
     {/if}
     {#if view.lastRead}
-      {@const { data, timedOut } = view.lastRead}
+      {@const { data, timedOut, process } = view.lastRead}
       <p class="quiet got">
+        {process === program?.name ? '' : process}
         {timedOut ? 'timed out with' : 'last got'}
         {data.length} byte{data.length === 1 ? '' : 's'}: <code>{quote(data.slice(0, 60))}</code>
       </p>

@@ -1,6 +1,7 @@
 import { Terminal } from '@xterm/xterm';
 
 const COLUMNS = 80;
+const ROWS = 24;
 const SCROLLBACK = 500;
 /** Narrower characters cannot be read, so a window that may wrap has fewer columns instead. */
 const LEAST_CELL_WIDTH = 6.8;
@@ -36,7 +37,7 @@ function withoutInlineStyles(root: Document | ShadowRoot, sheets: CSSStyleSheet[
 export class Glass {
   readonly #xterm = new Terminal({
     cols: COLUMNS,
-    rows: 24,
+    rows: ROWS,
     scrollback: SCROLLBACK,
     theme: THEME,
     cursorInactiveStyle: 'outline',
@@ -47,7 +48,8 @@ export class Glass {
   write(text: string): void {
     // After input, xterm.js parses the next write at once, and not on a timer.
     if (text.length < 16) this.#xterm.input('');
-    this.#xterm.write(text);
+    // In a short window, part of the screen is in the scrollback, and must be cleared with it.
+    this.#xterm.write(text.replaceAll('\x1b[2J', '$&\x1b[3J'));
   }
 
   /** In its turn, behind what is still being drawn. */
@@ -59,16 +61,18 @@ export class Glass {
     return new Promise((resolve) => this.#xterm.write('', resolve));
   }
 
-  /** The rows in view. A row that was wrapped only because the window is narrow is given whole. */
+  /** The screen as 24 rows of 80 columns would show it, so that the size of the window makes no difference. */
   lines(): string[] {
     const { buffer, rows, cols } = this.#xterm;
+    const { baseY, cursorY } = buffer.active;
     const lines: string[] = [];
-    for (let row = 0; row < rows; row++) {
-      const line = buffer.active.getLine(buffer.active.viewportY + row);
+    for (let row = cols === COLUMNS && rows === ROWS ? baseY : 0; row < baseY + rows; row++) {
+      const line = buffer.active.getLine(row);
       const text = line?.translateToString() ?? '';
-      lines.push(line?.isWrapped && cols < COLUMNS ? (lines.pop() ?? '') + text : text);
+      const joins = line?.isWrapped && cols < COLUMNS;
+      if (row <= baseY + cursorY || text.trim() || rows === ROWS) lines.push(joins ? (lines.pop() ?? '') + text : text);
     }
-    return lines.map((line) => line.trimEnd());
+    return lines.flatMap((line) => line.trimEnd().match(cols < COLUMNS ? /.{1,80}/gu : /.+/g) ?? '').slice(-ROWS);
   }
 
   refit(): void {
@@ -111,6 +115,9 @@ export class Glass {
     this.#xterm.options = { fontFamily, fontSize, letterSpacing };
     const fits = (room: number, cell: number, most: number): number =>
       wraps ? Math.max(2, Math.min(most, Math.floor(room / cell))) : most;
-    this.#xterm.resize(fits(width, fontSize * cellWidth, COLUMNS), fits(height, Math.round(fontSize * cellHeight), 24));
+    this.#xterm.resize(
+      fits(width, fontSize * cellWidth, COLUMNS),
+      fits(height, Math.round(fontSize * cellHeight), ROWS),
+    );
   }
 }

@@ -41,7 +41,7 @@
     </p>
     <ul>
       {#each result.unusual as { control, now, sane, effect } (control)}<li>
-          <b class="flag">{control}</b> is {now}, not {sane}. {effect}
+          <b class="flag">{control}</b>: {effect} <span class="quiet">(You have {now}; sane is {sane}.)</span>
         </li>{/each}
     </ul>
     {#if result.unknown.length > 0}<p>Not known on Linux, so left out: <code>{result.unknown.join(' ')}</code></p>{/if}
