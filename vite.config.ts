@@ -1,12 +1,16 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { cutFonts } from './scripts/fonts.ts';
+import { smallXterm } from './scripts/xterm/plugin.ts';
 
 /** The site. scripts/build.ts adds the embed and the package. */
 export default defineConfig({
   base: './',
   plugins: [
     svelte({ configFile: false }),
+    cutFonts,
+    smallXterm,
     VitePWA({
       injectRegister: 'script-defer',
       registerType: 'autoUpdate',
@@ -21,6 +25,7 @@ export default defineConfig({
         globPatterns: ['index.html', 'assets/*', '*.svg'],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
+        inlineWorkboxRuntime: true,
         clientsClaim: true,
         skipWaiting: true,
       },

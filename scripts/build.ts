@@ -6,8 +6,10 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import { scenarioSchema } from '../src/tty/scenario/schema.ts';
+import { smallXterm } from './xterm/plugin.ts';
 
 const BARE: InlineConfig = { configFile: false, publicDir: false, logLevel: 'warn' };
+const BANNER = '/*! ttylab, MIT. NOTICES.md, beside this file, has the licences of all that it holds. */';
 
 /** The worker as one function. The embed makes a worker from its text, or calls it in the page, and so holds it once. */
 const engineAsFunction: Plugin = {
@@ -24,13 +26,13 @@ const engineAsFunction: Plugin = {
 async function buildEmbed(): Promise<void> {
   await build({
     ...BARE,
-    plugins: [svelte({ configFile: false }), engineAsFunction],
+    plugins: [svelte({ configFile: false }), smallXterm, engineAsFunction],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir: 'dist/site',
       emptyOutDir: false,
       lib: { entry: 'src/ui/embed/index.ts', formats: ['es'], fileName: 'embed' },
-      rolldownOptions: { output: { minify: true } },
+      rolldownOptions: { output: { minify: true, postBanner: BANNER } },
     },
   });
 }
