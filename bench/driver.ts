@@ -12,18 +12,27 @@ const LINES = 10_000;
 const TEXT = 'the quick brown fox jumps over the lazy dog, and back again to its den.';
 const CALLER: Caller = { nonblocking: false, background: false, admit: () => undefined as never };
 
-/** Each line is typed and then read, or else written. */
-type Workload = { typed: string } | { written: string };
+/** A line that is typed and then read, or else written. Each side takes the form that it need not convert. */
+interface Workload {
+  readonly typed: boolean;
+  readonly text: string;
+  readonly bytes: number[];
+}
+
+const workload = (typed: boolean, text: string): Workload => ({ typed, text, bytes: [...Buffer.from(text)] });
 
 const WORKLOADS = {
-  cooked: { typed: `${TEXT}\r` },
-  editing: { typed: 'the quikc\x7f\x7fck\tbrown fax\x17fox\t\x7f\tjumps ovre\x7f\x7fer the lazy cat \x17dog\tagain\r' },
-  output: { written: `${TEXT}\n` },
-} satisfies Record<string, Workload>;
+  cooked: workload(true, `${TEXT}\r`),
+  editing: workload(
+    true,
+    'the quikc\x7f\x7fck\tbrown fax\x17fox\t\x7f\tjumps ovre\x7f\x7fer the lazy cat \x17dog\tagain\r',
+  ),
+  output: workload(false, `${TEXT}\n`),
+};
 
 /** Keeps every byte that a side delivers, to the terminal or to the program. */
 class Sink {
-  readonly #bytes = new Uint8Array(LINES * 256);
+  readonly #bytes = Buffer.alloc(LINES * 256);
   length = 0;
 
   add(bytes: ArrayLike<number>): void {
@@ -32,8 +41,7 @@ class Sink {
   }
 
   addText(data: string): void {
-    for (let index = 0; index < data.length; index++) this.#bytes[this.length + index] = data.charCodeAt(index);
-    this.length += data.length;
+    this.length += this.#bytes.write(data, this.length, 'latin1');
   }
 
   equals(other: Sink): boolean {
@@ -49,43 +57,50 @@ interface Delivery {
 /** No call sleeps here: a line is always ready, and output is taken away after each. */
 const atOnce = <T>(call: Blocking<T>): T => call.next().value as T;
 
-function runOurs(workload: Workload, { sent, read }: Delivery): void {
+/** Passes one line through a driver. */
+type Side = (workload: Workload) => void;
+
+function ourSide({ sent, read }: Delivery): Side {
   const { kernel, line } = new Machine(SYSTEMS.linux);
   const { tty } = kernel;
   // A wire that stays busy leaves all output in the queue.
   line.out.busy = true;
-  sent.length = read.length = 0;
-  for (let count = 0; count < LINES; count++) {
-    if ('typed' in workload) {
-      const { typed } = workload;
-      for (let index = 0; index < typed.length; index++) tty.receive(typed.charCodeAt(index), undefined);
+  return ({ typed, text, bytes }) => {
+    if (typed) {
+      for (const byte of bytes) tty.receive(byte, undefined);
       read.addText(atOnce(tty.read(4096, CALLER)));
-    } else atOnce(write(tty, workload.written, CALLER));
+    } else atOnce(write(tty, text, CALLER));
     sent.add(tty.output.items);
     tty.output.clear();
-  }
+  };
 }
 
-function runPeer(workload: Workload, { sent, read }: Delivery): void {
+function peerSide({ sent, read }: Delivery): Side {
   const { master, slave } = openpty();
-  let type = (_data: string): void => {};
+  let type = (_data: number[]): void => {};
   const ignore = (): void => {};
   master.activate({
-    write: (bytes: Uint8Array, done: () => void): void => {
-      sent.add(bytes);
+    write: (data: Uint8Array, done: () => void): void => {
+      sent.add(data);
       done();
     },
     onData: (listener: typeof type): void => void (type = listener),
     onBinary: ignore,
     onResize: ignore,
   } as unknown as Terminal);
-  sent.length = read.length = 0;
-  for (let count = 0; count < LINES; count++) {
-    if ('typed' in workload) {
-      type(workload.typed);
-      read.add(slave.read(4096));
-    } else slave.write(workload.written);
-  }
+  return ({ typed, bytes }) => {
+    if (!typed) return slave.write(bytes);
+    type(bytes);
+    read.add(slave.read(4096));
+  };
+}
+
+function runner(sideFor: (delivery: Delivery) => Side, work: Workload, delivery: Delivery): () => void {
+  const side = sideFor(delivery);
+  return () => {
+    delivery.sent.length = delivery.read.length = 0;
+    for (let count = 0; count < LINES; count++) side(work);
+  };
 }
 
 export interface Race {
@@ -96,10 +111,7 @@ export interface Race {
 
 function race(name: keyof typeof WORKLOADS): Race {
   const [ours, peer] = [0, 1].map(() => ({ sent: new Sink(), read: new Sink() }));
-  const [oursMs, peerMs] = medianTimes(
-    () => runOurs(WORKLOADS[name], ours),
-    () => runPeer(WORKLOADS[name], peer),
-  );
+  const [oursMs, peerMs] = medianTimes(runner(ourSide, WORKLOADS[name], ours), runner(peerSide, WORKLOADS[name], peer));
   if (ours.sent.length === 0 || !ours.sent.equals(peer.sent) || !ours.read.equals(peer.read))
     throw new Error(`${name}: the two drivers gave different bytes`);
   return { oursMs: rounded(oursMs), peerMs: rounded(peerMs), ratio: rounded(peerMs / oursMs) };

@@ -47,6 +47,14 @@ export class InputQueue {
     return this.#cells[--this.#tail];
   }
 
+  lastCells(count: number): number[] {
+    return Array.from(this.#cells.subarray(this.#tail - count, this.#tail));
+  }
+
+  dropLast(count: number): void {
+    this.#tail -= count;
+  }
+
   finishLine(): void {
     this.#lineStart = this.#tail;
   }
@@ -87,7 +95,7 @@ export class InputQueue {
     const bytes = new Array<number>(count);
     for (let index = 0; index < count; index++) bytes[index] = this.#cells[this.#head + index] & BYTE;
     this.skip(count);
-    return String.fromCharCode.apply(null, bytes);
+    return String.fromCharCode(...bytes);
   }
 
   /** How many of the oldest cells a read of `size` can have from the first finished line. */

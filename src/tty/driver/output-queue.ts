@@ -67,6 +67,19 @@ export class OutputQueue {
     if (!this.#wire.busy) this.start();
   }
 
+  /** As `put` for each byte of a piece of `data`, but at once if they only have to join the queue. */
+  putAll(data: string, from: number, to: number): void {
+    const items = this.#items;
+    const count = to - from;
+    if (!this.#wire.busy || this.muted || this.#tail + count > Math.min(items.length, OUTPUT_LIMIT)) {
+      for (let index = from; index < to; index++) this.put(data.charCodeAt(index));
+      return;
+    }
+    for (let index = from, tail = this.#tail; index < to; index++) items[tail++] = data.charCodeAt(index);
+    this.#tail += count;
+    this.offered += count;
+  }
+
   putDelay(ms: number): void {
     if (ms > 0) this.#putTimed(DELAY, ms);
   }

@@ -9,6 +9,7 @@ import type { LinuxTty } from './tty.ts';
 type EditingRole = 'erase' | 'werase' | 'kill';
 
 const RUBS_OUT_KILL = L.ECHO | L.ECHOE | L.ECHOK | LINUX_L.ECHOKE;
+const NONE: number[] = [];
 
 /** The byte `back` places from the end of the line. */
 const fromEnd = (input: InputQueue, back: number): number => input.at(input.length - back);
@@ -48,16 +49,18 @@ function dropLine(tty: LinuxTty, key: number): void {
 
 function remove(tty: LinuxTty, length: number, role: EditingRole): void {
   const { input, lflag } = tty;
-  const bytes = new Array<number>(length);
-  for (let index = length - 1; index >= 0; index--) bytes[index] = input.pop();
+  const first = fromEnd(input, length);
+  // Gathering the bytes costs more than all the rest, so it is done only if something will show them.
+  const bytes = tty.trace || lflag & LINUX_L.ECHOPRT ? input.lastCells(length) : NONE;
+  input.dropLast(length);
   tty.trace?.({ type: 'erase', removed: textOf(bytes), why: role === 'kill' ? 'ECHOKE' : 'ICANON' });
   if (!(lflag & L.ECHO)) tty.trace?.({ type: 'echo', style: 'none', why: '-ECHO' });
   else if (lflag & LINUX_L.ECHOPRT) printErased(tty, bytes);
   else if (role === 'erase' && !(lflag & L.ECHOE)) {
     tty.trace?.({ type: 'echo', style: 'key', why: '-ECHOE' });
     show(tty, tty.char('erase'));
-  } else if (bytes[0] === TAB) backOverTab(tty);
-  else rubOut(tty, width(tty, bytes[0]));
+  } else if (first === TAB) backOverTab(tty);
+  else rubOut(tty, width(tty, first));
 }
 
 function width(tty: LinuxTty, byte: number): number {

@@ -31,6 +31,8 @@ function isCooked({ iflag, oflag, cflag, lflag, byLines }: LinuxTty): boolean {
 
 export function keyTable(tty: LinuxTty): KeyTable {
   const [control, line] = [rolesByByte(tty, CONTROL_ROLES), rolesByByte(tty, LINE_ROLES)];
+  // A KILL that is also WERASE erases a word, even without IEXTEN.
+  if (line[tty.char('werase')] === 'kill') line[tty.char('werase')] = 'werase';
   const plain = new Uint8Array(256);
   if (isCooked(tty)) for (let byte = SP; byte < DEL; byte++) plain[byte] = +(!control[byte] && !line[byte]);
   return { control, line, plain };

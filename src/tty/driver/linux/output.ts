@@ -1,6 +1,7 @@
 import { BS, CARET, CR, NL, SP, TAB, chr, isControl, nextTabStop } from '../../ascii.ts';
 import { LINUX_L } from '../../structs/linux.ts';
 import { L, O, TABDLY } from '../../structs/termio.ts';
+import { endOfRun } from '../tty.ts';
 import { isSmall } from './bytes.ts';
 import type { LinuxTty } from './tty.ts';
 
@@ -15,6 +16,19 @@ export function put(tty: LinuxTty, byte: number): void {
   if (shown !== byte) tty.trace?.({ type: 'output', byte, as: chr(shown), why: 'OLCUC' });
   if (!tty.isContinuation(shown)) tty.column++;
   tty.output.put(shown);
+}
+
+/** A program's bytes. Runs of printing ASCII, which only move the column, are queued whole. */
+export function putWritten(tty: LinuxTty, data: string, from: number, to: number): void {
+  const inRuns = (tty.oflag & (O.OPOST | O.OLCUC)) === O.OPOST;
+  for (let start = from, end; start < to; start = end) {
+    end = inRuns ? endOfRun(data, start, to) : start + 1;
+    if (end - start === 1) put(tty, data.charCodeAt(start));
+    else {
+      tty.column += end - start;
+      tty.output.putAll(data, start, end);
+    }
+  }
 }
 
 function putControl(tty: LinuxTty, byte: number): void {

@@ -28,7 +28,8 @@ export function* read(tty: LinuxTty, size: number, caller: Caller): Blocking<str
 /** A read keeps the MIN and TIME of its start, but takes by lines or by bytes as the modes now stand. */
 function* gather(tty: LinuxTty, size: number, caller: Caller): Blocking<string> {
   const { clock } = tty.host;
-  const [min, time] = tty.canonical ? [0, undefined] : [tty.min, toTicks(tty.time * 100)];
+  const min = tty.canonical ? 0 : tty.min;
+  const time = tty.canonical ? undefined : toTicks(tty.time * 100);
   const most = min > PIECE ? Math.min(size, PIECE) : size;
   let until = min === 0 && time !== undefined ? clock.now + time : undefined;
   let data = '';

@@ -10,7 +10,7 @@ import { TermioTty } from '../termio-tty.ts';
 import type { Access, Caller, Host } from '../tty.ts';
 import { input, lineError } from './input.ts';
 import { keyTable, type KeyTable } from './key-table.ts';
-import { put } from './output.ts';
+import { put, putWritten } from './output.ts';
 import { hasInput, read } from './read.ts';
 
 export const LIMIT = 4095;
@@ -154,7 +154,7 @@ export class LinuxTty extends TermioTty {
   }
 
   putWritten(data: string, from: number, to: number): number {
-    for (let index = from; index < to; index++) put(this, data.charCodeAt(index));
+    putWritten(this, data, from, to);
     return to;
   }
 
