@@ -14,8 +14,8 @@ export function* reportReads(sys: Sys, stays: boolean): Blocking {
     const started = sys.kernel.clock.now;
     const data = yield* sys.read();
     const waited = sys.kernel.clock.now > started;
-    // The echo of an unfinished line is still on this row.
-    const gap = /[^\n]$/.test(data) ? '  ' : '';
+    // The echo of an unfinished line, or of one that ended unseen, is still on this row.
+    const gap = /[^\n]$/.test(data) || (data !== '' && sys.kernel.tty.column > 0) ? '  ' : '';
     yield* sys.write(`${gap}read ${data.length} byte${data.length === 1 ? '' : 's'}${data && `: ${quote(data)}`}\n`);
     if (data === '' && !stays) return;
     if (data === '' && !waited) yield* sys.sleep(POLL_MS);

@@ -76,12 +76,12 @@ export class Live {
 
   /** Brings the virtual clock up to real time. */
   catchUp(aheadMs = 0): void {
+    if (this.session.isFull) this.#startOver();
     const { clock } = this.session.machine;
     if (!this.#running) return this.pacer.reset(clock);
     const due = this.pacer.due() + toTicks(aheadMs * this.pacer.speed);
     if (clock.next <= due) this.#reportAt = Math.min(this.#reportAt, this.#reportedAt + REPORT_MS);
     if (due > clock.now && (aheadMs === 0 || clock.busy)) finish(this.session.advance(due));
-    if (this.session.isFull) this.#startOver();
   }
 
   /** A person is about to act: whatever came after this moment is given up. */

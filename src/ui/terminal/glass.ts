@@ -1,10 +1,7 @@
 import { Terminal } from '@xterm/xterm';
+import { COLUMNS, ROWS, layOut, measure, type Layout, type Room, type Shape, type Size } from './layout.ts';
 
-const COLUMNS = 80;
-const ROWS = 24;
 const SCROLLBACK = 500;
-/** Narrower characters cannot be read, so a window that may wrap has fewer columns instead. */
-const LEAST_CELL_WIDTH = 6.8;
 const THEME = {
   background: '#0b1410',
   foreground: '#86f7a9',
@@ -80,13 +77,21 @@ export class Glass {
   }
 
   /** Shows the screen in `host`, at the largest size that fits. Gives the function that takes it down. */
-  attach(host: HTMLElement, shape: () => { rows: number; wraps: boolean }): () => void {
+  attach(host: HTMLElement, shape: () => Shape): () => void {
     const xterm = this.#xterm;
     const root = host.getRootNode() as Document | ShadowRoot;
     const sheets: CSSStyleSheet[] = [];
     xterm.options.documentOverride = withoutInlineStyles(root, sheets);
     xterm.open(host);
-    this.#fit = (): void => this.#fitTo(host, shape());
+    let [room, layout]: [Room | undefined, Layout | undefined] = [undefined, undefined];
+    const arrange = (): Layout | undefined => room && layOut(room, shape(), () => this.#used());
+    this.#fit = (): void => {
+      room = measure(host);
+      this.#apply((layout = arrange()), getComputedStyle(host).fontFamily);
+    };
+    xterm.onWriteParsed(() => arrange()?.fontSize !== layout?.fontSize && this.#fit());
+    // A trip to the other screen and back makes xterm.js show the cursor before it has had the focus.
+    xterm.write('\x1b[?1047h\x1b[?1047l');
     const observer = new ResizeObserver(this.#fit);
     observer.observe(host);
     document.fonts.addEventListener('loadingdone', this.#fit);
@@ -99,25 +104,22 @@ export class Glass {
     };
   }
 
-  #fitTo(host: HTMLElement, { rows, wraps }: { rows: number; wraps: boolean }): void {
-    const { clientWidth: width, clientHeight: height } = host;
-    const context = document.createElement('canvas').getContext('2d');
-    if (width === 0 || height === 0 || !context) return;
-    const { fontFamily } = getComputedStyle(host);
-    context.font = `100px ${fontFamily}`;
-    const em = context.measureText('W');
-    const [cellWidth, cellHeight] = [em.width / 100, (em.fontBoundingBoxAscent + em.fontBoundingBoxDescent) / 100];
-    const largest = Math.min(width / COLUMNS / cellWidth, Math.floor(height / rows) / cellHeight);
-    const fontSize = Math.floor(Math.max(largest, wraps ? LEAST_CELL_WIDTH / cellWidth : 4) * 2) / 2;
+  #apply(layout: Layout | undefined, fontFamily: string): void {
+    if (!layout) return;
+    const { fontSize, letterSpacing, columns, rows } = layout;
     // xterm.js measures its font only when an option changes, and the font may have arrived since.
     this.#xterm.options.fontSize = fontSize + 1;
-    const letterSpacing = width / COLUMNS - fontSize * cellWidth >= 1 && cellWidth < 0.5 ? 1 : 0;
     this.#xterm.options = { fontFamily, fontSize, letterSpacing };
-    const fits = (room: number, cell: number, most: number): number =>
-      wraps ? Math.max(2, Math.min(most, Math.floor(room / cell))) : most;
-    this.#xterm.resize(
-      fits(width, fontSize * cellWidth, COLUMNS),
-      fits(height, Math.round(fontSize * cellHeight), ROWS),
-    );
+    this.#xterm.resize(columns, rows);
+  }
+
+  /** How much of the screen has anything on it. */
+  #used(): Size {
+    const lines = this.lines();
+    const { cursorX, cursorY } = this.#xterm.buffer.active;
+    return {
+      columns: Math.max(cursorX + 1, ...lines.map((line) => line.length)),
+      rows: Math.max(cursorY, lines.findLastIndex(Boolean)) + 1,
+    };
   }
 }

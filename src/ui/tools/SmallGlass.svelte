@@ -11,8 +11,7 @@
 
   $effect(() => {
     glass.clear();
-    // A trip to the other screen and back makes xterm.js show the cursor before it has had the focus.
-    glass.write(`${text}\x1b[?1047h\x1b[?1047l`);
+    glass.write(text);
   });
 </script>
 
