@@ -38,11 +38,13 @@ async function mountCompact(): Promise<void> {
 async function start(): Promise<void> {
   target.replaceChildren();
   if (!embedded) mount(App, { target, props: { playground, kiosk } });
-  await playground.openAddress(location, keepsSession ? savedSession() : undefined);
+  await playground.openAddress(query, location.hash, keepsSession ? savedSession() : undefined);
   if (embedded) await mountCompact();
   if (kiosk) runKiosk(playground, Number(query.get('idle')));
   if (keepsSession) saveOnLeaving(playground);
-  addEventListener('hashchange', () => holdsSession(location.hash) && void playground.openAddress(location));
+  addEventListener('hashchange', () => {
+    if (holdsSession(location.hash)) playground.openLink(location.hash).catch((error: unknown) => lab.complain(error));
+  });
   await tick();
   await lab.display.settled();
 }

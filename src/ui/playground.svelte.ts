@@ -57,17 +57,21 @@ export class Playground {
     }
   }
 
-  /** Opens what an address asks for. If that fails, it says why, and some session is open all the same. */
-  async openAddress({ search, hash }: { search: string; hash: string }, saved?: string): Promise<void> {
-    const { exhibit, system } = Object.fromEntries(new URLSearchParams(search)) as Record<string, string | undefined>;
+  /** Opens a saved session, or what the address asks for. If that fails, it opens the usual system and says why. */
+  async openAddress(query: URLSearchParams, hash: string, saved?: string): Promise<void> {
+    const exhibit = query.get('exhibit');
     try {
       if (saved) await this.replay(saved);
-      else if (holdsSession(hash)) await this.replay(await fromFragment(hash));
-      else if (exhibit !== undefined) await this.openExhibit(exhibitNamed(exhibit));
-      else await this.openSystem(system);
+      else if (holdsSession(hash)) await this.openLink(hash);
+      else if (exhibit !== null) await this.openExhibit(exhibitNamed(exhibit));
+      else await this.openSystem(query.get('system') ?? undefined);
     } catch (error) {
-      if (!this.lab.system) await this.openSystem();
+      await this.openSystem();
       this.lab.complain(error);
     }
+  }
+
+  async openLink(hash: string): Promise<void> {
+    await this.replay(await fromFragment(hash));
   }
 }

@@ -47,9 +47,6 @@ export function faultIn(levels: number, framing: Framing): Fault | undefined {
   return ((levels >> (stop - 1)) & 1) === expected ? undefined : 'parity';
 }
 
-export const sameFraming = (a: Framing, b: Framing): boolean =>
-  a.baud === b.baud && a.size === b.size && a.parity === b.parity && a.stop === b.stop;
-
 /** As people write it: `1200 7E1`. */
 export const formatFraming = ({ baud, size, parity, stop }: Framing): string =>
   `${baud} ${size}${parity[0].toUpperCase()}${stop}`;
