@@ -1,6 +1,6 @@
 /** Builds dist/: the site, the embed, the library with its types, and the command. */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { toJsonSchema } from '@valibot/to-json-schema';
@@ -23,16 +23,25 @@ const engineAsFunction: Plugin = {
   },
 };
 
+/** Svelte reads `window` as it loads, but a docs site may import the embed while it renders on a server. */
+const svelteWithoutDom: Plugin = {
+  name: 'svelte-without-dom',
+  transform: (code, id) =>
+    id.endsWith('/internal/init-operations.js')
+      ? code.replace('init_operations();', 'globalThis.document && $&')
+      : undefined,
+};
+
 async function buildEmbed(): Promise<void> {
   await build({
     ...BARE,
-    plugins: [svelte({ configFile: false }), smallXterm, engineAsFunction],
+    plugins: [svelte({ configFile: false }), svelteWithoutDom, smallXterm, engineAsFunction],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir: 'dist/site',
       emptyOutDir: false,
       lib: { entry: 'src/ui/embed/index.ts', formats: ['es'], fileName: 'embed' },
-      rolldownOptions: { output: { minify: true, postBanner: BANNER } },
+      rolldownOptions: { output: { minify: true, comments: false, postBanner: BANNER } },
     },
   });
 }
@@ -52,6 +61,11 @@ async function buildLibrary(): Promise<void> {
   chmodSync('dist/lib/cli.js', 0o755);
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+  // tsc names the package behind our peer, which a strict installer such as pnpm does not let us see.
+  for (const name of readdirSync('dist/types/playwright')) {
+    const file = `dist/types/playwright/${name}`;
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll('"playwright/test"', '"@playwright/test"'));
+  }
 }
 
 rmSync('dist', { recursive: true, force: true });
