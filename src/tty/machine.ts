@@ -16,7 +16,7 @@ export type Trace = (event: MachineEvent) => void;
 
 /** What a call and a fresh start cost, if a timer costs 1. */
 const CALL_WORK = 4;
-const START_WORK = 2000;
+const START_WORK = 5000;
 
 /** A terminal, a serial line and a host, on one virtual clock. */
 export class Machine {

@@ -76,7 +76,8 @@ export function choicesIn(controls: readonly Control[]): Map<string, Choice> {
     for (const [name, value] of Object.entries(choicesOf(control))) {
       for (const key of [name, `${control.path[0]}.${name}`]) {
         // A word with a call of its own outranks a copy of it inside another struct, which may be read-only.
-        if (!choices.has(key) || (control.kind === 'flag' && control.path.length === 1)) choices.set(key, { name, control, value });
+        if (!choices.has(key) || (control.kind === 'flag' && control.path.length === 1))
+          choices.set(key, { name, control, value });
       }
     }
   }
@@ -108,7 +109,7 @@ export class Settings {
   set(control: Control, value: number): void {
     const word = valueAt(this.values, control.path) as number;
     const whole = control.kind === 'flag' ? withField(word, control.flag.mask, value) : value;
-    this.values = withValueAt(this.values, control.path, whole) as Record<string, Value>;
+    if (whole !== word) this.values = withValueAt(this.values, control.path, whole) as Record<string, Value>;
   }
 
   /** The first control with this name or role. */

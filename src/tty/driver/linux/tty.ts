@@ -84,19 +84,19 @@ export class LinuxTty extends TermioTty {
   }
 
   protected accept(byte: number, fault: Fault | undefined): void {
-    if (fault === undefined && this.keys.plain[byte] && this.#isMidLine) this.#append(byte);
+    if (fault === undefined && this.keys.plain[byte] && this.isMidLine) this.append(byte);
     else this.#admit(byte, fault);
   }
 
   /** Nothing is pending or watching, and the line has been started and has room. */
-  get #isMidLine(): boolean {
+  private get isMidLine(): boolean {
     const { input } = this;
     if (this.trace || this.literalNext || this.erasing || this.output.stoppedBy) return false;
     return input.line > 0 && input.length < LIMIT && this.#backlog.length === 0;
   }
 
   /** A short cut for most typing: all that the stages would do with a plain byte in the middle of a line. */
-  #append(byte: number): void {
+  private append(byte: number): void {
     this.input.push(byte);
     this.column++;
     this.output.put(byte);
