@@ -23,6 +23,8 @@ export default defineConfig({
       },
       workbox: {
         globPatterns: ['index.html', 'assets/*', '*.svg'],
+        // The whole fonts are fetched only for text that needs them.
+        globIgnores: ['assets/*-latin-*'],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
         inlineWorkboxRuntime: true,
@@ -31,5 +33,5 @@ export default defineConfig({
       },
     }),
   ],
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 700 },
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 700, rolldownOptions: { checks: { bundlerTimings: false } } },
 });

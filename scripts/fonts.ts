@@ -7,7 +7,7 @@ import type { Plugin } from 'vite';
 
 const STYLES = 'src/ui/styles/fonts.css';
 const FOLDER = resolve('node_modules/.cache/cut-fonts');
-const FACE = /url\('cut-fonts\/((.+)-latin-.+)'\);\s*unicode-range:([^;]+);/g;
+const FACE = /url\('cut-fonts\/((.+)-ascii-.+)'\);\s*unicode-range:([^;]+);/g;
 
 const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
@@ -27,7 +27,9 @@ export const cutFonts: Plugin = {
     mkdirSync(FOLDER, { recursive: true });
     for (const [, file, family, ranges] of readFileSync(STYLES, 'utf8').matchAll(FACE)) {
       if (changed(`${FOLDER}/${file}`) > changed(STYLES)) continue;
-      const whole = readFileSync(createRequire(import.meta.url).resolve(`@fontsource/${family}/files/${file}`));
+      const whole = readFileSync(
+        createRequire(import.meta.url).resolve(`@fontsource/${family}/files/${file.replace('-ascii-', '-latin-')}`),
+      );
       writeFileSync(`${FOLDER}/${file}`, await subsetFont(whole, charactersIn(ranges)));
     }
   },

@@ -20,8 +20,9 @@ test('the site until the first key is at most 280 kB, with its fonts', () => {
     .filter(([, , rules]) => rules.includes('unicode-range:U+A1-'))
     .map(([, file]) => `assets/${file}`);
   const first = assets.filter((file) => !later.includes(file));
+  expect(later.filter((file) => read('sw.js').includes(file))).toEqual([]);
   expect(first.filter((file) => file.endsWith('.woff2'))).toHaveLength(4);
-  expect(weigh(['index.html', 'icon.svg', 'manifest.webmanifest', 'registerSW.js', ...first])).toBeLessThanOrEqual(
-    280_000,
-  );
+  expect(
+    weigh(['index.html', 'icon.svg', 'manifest.webmanifest', 'registerSW.js', 'sw.js', ...first]),
+  ).toBeLessThanOrEqual(280_000);
 });

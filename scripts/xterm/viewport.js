@@ -16,6 +16,7 @@ export class Viewport {
     const bar = element.appendChild(this.#bar);
     this.#buffers = buffers;
     element.style.backgroundColor = background.css;
+    theme.onChangeColors((colors) => (element.style.backgroundColor = colors.background.css));
     bar.style.cssText = `position: absolute; inset: 0 0 0 auto; width: 14px; overflow-y: scroll; z-index: 11;
       scrollbar-width: thin; scrollbar-color: ${slider.css} transparent; display: none`;
     bar.onmousedown = (event) => (event.stopPropagation(), event.preventDefault());
