@@ -92,3 +92,14 @@ test('?embed serves an iframe', async ({ page, ttylab }) => {
   await expect(flag(page, 'ECHO')).not.toBeChecked();
   await expect(page.locator('header')).toHaveCount(0);
 });
+
+test('it keeps its width in a flex box, and its session when it is moved', async ({ page, ttylab }) => {
+  await page.goto(hostPage('<div style="display: flex"><tty-lab></tty-lab></div>'));
+  await ttylab.embed().type('kept');
+  expect((await page.locator('.screen').boundingBox()).width).toBeGreaterThan(1000);
+  await page.evaluate(() => document.body.append(document.querySelector('tty-lab')));
+  await expect(ttylab.embed()).toShow('$ kept');
+  await button(page, 'Start again').click();
+  await expect(page.getByLabel('Terminal input')).toBeFocused();
+  await expect(ttylab.embed()).not.toShow('kept');
+});

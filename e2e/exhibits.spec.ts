@@ -101,3 +101,25 @@ test.describe('with its service worker', () => {
     expect([...origins]).toEqual([new URL(process.env.SITE).origin]);
   });
 });
+
+test('a caption waits for the real thing, and "Show me" copes with whatever came before', async ({ page, ttylab }) => {
+  await ttylab.open('?exhibit=staircase');
+  await page.keyboard.type('lls\n');
+  await expect(ttylab).toShow('not found');
+  await page.keyboard.type('x');
+  await button(page, 'Pause').click();
+  await expect(button(page, 'Play')).toBeVisible();
+  await expect(card(page).locator('.caption')).toBeHidden();
+  await button(card(page), 'Show me').click();
+  await expect(card(page).locator('.caption')).toBeVisible();
+  await expect(ttylab).toShow('$ ls\nnumbers');
+});
+
+test('a reload keeps the stop of the tour', async ({ page, ttylab }) => {
+  await ttylab.open();
+  await button(page, 'Take the tour').click();
+  await button(page, 'Next stop').click();
+  await expect(card(page)).toContainText('2 of 5');
+  await page.reload();
+  await expect(card(page)).toContainText('2 of 5');
+});

@@ -116,3 +116,17 @@ test('the clock stands still while the tab is hidden', async ({ page, ttylab }) 
   await hide(false);
   await expect(ttylab).toShow('% abc');
 });
+
+test('the size of the window makes no difference to the screen', async ({ page, ttylab }) => {
+  const steps = [{ write: `${'row\n'.repeat(40)}\x1b[Htop\x1b[24H` }, { type: 'x'.repeat(60) + '\x7f'.repeat(55) }];
+  for (const [width, height] of [
+    [1920, 1080],
+    [1280, 720],
+    [360, 740],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await ttylab.load({ version: 1, system: 'linux', steps });
+    expect(await ttylab.screen()).toBe(`top\n${'row\n'.repeat(22)}xxxxx`);
+    await expect(page.locator('.xterm-cursor')).toBeInViewport({ ratio: 0.8 });
+  }
+});

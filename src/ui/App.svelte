@@ -45,7 +45,9 @@
 
   // An exhibit asks for keys that a phone's own keyboard lacks.
   $effect(() => {
-    if (touch && playground.visit) keyboard = true;
+    if (!playground.visit) return;
+    if (touch) keyboard = true;
+    scrollTo(0, 0);
   });
 
   function open(opening: Promise<unknown>): void {
@@ -125,7 +127,7 @@
             {:else}
               <button class:primary={visit.finished} onclick={() => (dialog = 'Exhibits')}>More exhibits</button>
             {/if}
-            <button class="plain" onclick={() => playground.leaveExhibit()}>Leave</button>
+            <button class="plain" onclick={() => (playground.leaveExhibit(), refocus())}>Leave</button>
           </ExhibitCard>
         {:else}
           <p class="system">

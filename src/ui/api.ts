@@ -10,7 +10,7 @@ export interface TtyLabApi {
   load(scenario: Scenario | string): Promise<StepResult[]>;
   /** Runs steps on the virtual clock, which then stands still until a person does something. */
   run(steps: Step[]): Promise<StepResult[]>;
-  /** The text that the screen or the paper shows. */
+  /** The text on the terminal's 24 rows or its paper, however large it is drawn. */
   screen(): Promise<string>;
   /** Every struct of the line, by name. */
   structs(): Promise<Record<string, Value>>;

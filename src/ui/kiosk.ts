@@ -23,13 +23,13 @@ export function runKiosk(playground: Playground, seconds: number): void {
   function touched(event: Event): void {
     clearTimeout(timer);
     timer = setTimeout(attract, idleMs);
-    if (!playground.attracting || event.type === 'pointerdown') return;
+    if (!playground.attracting || !['click', 'keydown'].includes(event.type)) return;
     event.preventDefault();
     event.stopPropagation();
     playground.attracting = false;
     void playground.openStop(0);
   }
 
-  for (const name of ['pointerdown', 'click', 'keydown']) addEventListener(name, touched, true);
+  for (const name of ['pointerdown', 'click', 'keydown', 'beforeinput', 'wheel']) addEventListener(name, touched, true);
   addEventListener('contextmenu', (event) => event.preventDefault());
 }

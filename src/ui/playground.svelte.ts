@@ -7,6 +7,12 @@ import { fromFragment, holdsSession } from './share/link.ts';
 
 const USUAL_SYSTEM = 'aix-ps2';
 
+/** A session, or an exhibit that was under way and starts again. */
+export interface Saved {
+  session: Scenario;
+  stop?: number;
+}
+
 /** What the page has open: a free session or an exhibit, and how it came to. */
 export class Playground {
   visit = $state.raw<Visit>();
@@ -18,6 +24,13 @@ export class Playground {
   visitor = $state(0);
 
   constructor(readonly lab: Lab) {}
+
+  get saved(): Saved {
+    const { visit, stop, lab } = this;
+    return visit && (!visit.finished || stop !== undefined)
+      ? { session: visit.scenario, stop }
+      : { session: lab.session };
+  }
 
   leaveExhibit(): void {
     this.visit?.end();
@@ -58,10 +71,11 @@ export class Playground {
   }
 
   /** Opens a saved session, or what the address asks for. If that fails, it opens the usual system and says why. */
-  async openAddress(query: URLSearchParams, hash: string, saved?: string): Promise<void> {
+  async openAddress(query: URLSearchParams, hash: string, saved?: Saved): Promise<void> {
     const exhibit = query.get('exhibit');
     try {
-      if (saved) await this.replay(saved);
+      if (saved)
+        await (saved.session.exhibit ? this.openExhibit(saved.session, saved.stop) : this.replay(saved.session));
       else if (holdsSession(hash)) await this.openLink(hash);
       else if (exhibit !== null) await this.openExhibit(exhibitNamed(exhibit));
       else await this.openSystem(query.get('system') ?? undefined);

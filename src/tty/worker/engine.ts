@@ -62,7 +62,8 @@ export class Engine {
     function* loading(): Sliced<StepResult[]> {
       const results = yield* live.replace(scenario, build);
       if (as === 'opening') live.reporter.watcher.forgetStory();
-      [live.held, live.paused] = [as === 'program', false];
+      live.held = as === 'program';
+      live.resume();
       return results;
     }
     return live.work(loading());
@@ -91,7 +92,7 @@ export class Engine {
   reset(model = this.#live.session.machine.terminal.id): void {
     const { machine, scenario } = this.#live.session;
     const restart = scenario.start === 'reader' ? 'reader' : 'shell';
-    this.#live.paused = false;
+    this.#live.resume();
     for (const step of [{ terminal: { model } }, { restart }, ...comforts(machine)] as Step[]) this.act(step);
     this.#live.reporter.watcher.forgetStory();
     this.#live.report();

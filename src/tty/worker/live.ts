@@ -90,6 +90,11 @@ export class Live {
     [this.held, this.future] = [false, undefined];
   }
 
+  /** Ends a pause or slow motion, either of which looks like a dead line to someone who did not ask for it. */
+  resume(): void {
+    [this.paused, this.pacer.speed] = [false, Math.max(1, this.pacer.speed)];
+  }
+
   afterKey(): void {
     this.catchUp(RUN_AHEAD_MS);
     if (this.#reportAt > performance.now() + REPORT_MS || this.#reportAt < performance.now())
@@ -135,8 +140,7 @@ export class Live {
   #noticed(): number | undefined {
     const awaited = this.#awaited;
     const { machine } = this.session;
-    if (!awaited || (awaited.since === undefined && awaited.notice?.happened(machine.settings) === false))
-      return undefined;
+    if (!awaited || awaited.notice?.happened(machine.settings) === false) return undefined;
     awaited.since ??= machine.clock.now;
     const endless = awaited.step.settle === false || awaited.step.expect?.quiet === false;
     if (machine.clock.busy && !endless && toMs(machine.clock.now - awaited.since) < CAPTION_MS) return undefined;

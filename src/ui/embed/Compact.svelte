@@ -27,11 +27,22 @@
   const lab = $derived(playground.lab);
   const { system, view } = $derived(lab);
   const tools = $derived(views.filter((name): name is Tool => name in TOOLS));
+  /** In the author's order. After a load of another system, each is found again by its name. */
+  const shown = $derived([
+    ...new Set(
+      controls.flatMap(
+        (key) =>
+          system?.controls.find((each) => each.key === key) ??
+          system?.controls.find(({ name }) => key.endsWith(`:${name}`)) ??
+          [],
+      ),
+    ),
+  ]);
   let unit: TerminalUnit;
 </script>
 
 <div class="compact" {@attach (element) => returnFocus(element, () => unit.focus())}>
-  <TerminalUnit {lab} rows={10} keys={views.includes('keys')} keyboard={views.includes('keyboard')} bind:this={unit}>
+  <TerminalUnit {lab} keys={views.includes('keys')} keyboard={views.includes('keyboard')} bind:this={unit}>
     {#if system && view && views.includes('settings')}
       <Plate {lab} {system} {view} done={() => unit.focus()} />
     {:else}
@@ -43,13 +54,9 @@
   <Message {lab} />
   {#if system && view}
     {#if playground.visit?.scenario.exhibit}<ExhibitCard {lab} {system} visit={playground.visit} />{/if}
-    {#if controls.length > 0}
+    {#if shown.length > 0}
       <div class="card">
-        {#each system.controls.filter(({ key }) => controls.includes(key)) as control (control.key)}<ControlRow
-            {lab}
-            {system}
-            {control}
-          />{/each}
+        {#each shown as control (control.key)}<ControlRow {lab} {system} {control} />{/each}
       </div>
     {/if}
     {#if views.includes('explanation')}<Story {lab} links={views.includes('panel')} />{/if}

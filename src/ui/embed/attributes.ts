@@ -2,6 +2,7 @@ import type { Scenario } from '../../tty/scenario/schema.ts';
 import { exhibitNamed } from '../exhibits/catalogue.ts';
 import { messageOf } from '../lab.svelte.ts';
 import type { Playground } from '../playground.svelte.ts';
+import { oneOf } from './options.ts';
 
 export const ATTRIBUTES = [
   'system',
@@ -15,6 +16,8 @@ export const ATTRIBUTES = [
   'views',
   'theme',
 ];
+
+const STARTS = ['shell', 'login', 'reader', 'bare'];
 
 async function fetchFile(src: string): Promise<Uint8Array> {
   try {
@@ -48,7 +51,7 @@ export async function openAttributes(playground: Playground, element: HTMLElemen
     ...base,
     ...(system !== null && { system }),
     ...(model !== null && { terminal: { model } }),
-    ...(start !== null && { start: start === 'bare' ? undefined : start }),
+    ...(start !== null && { start: oneOf('start', start, STARTS) === 'bare' ? undefined : start }),
     steps: stty === null ? base.steps : [{ stty }, ...base.steps],
   };
   const autoplay = element.hasAttribute('autoplay') && !matchMedia('(prefers-reduced-motion: reduce)').matches;

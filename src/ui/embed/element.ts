@@ -33,8 +33,8 @@ export function defineElement(): void {
     }
 
     connectedCallback(): void {
-      this.#root.adoptedStyleSheets = [sheet];
-      this.#notify('waiting', '');
+      if (!this.#started) this.#root.adoptedStyleSheets = [sheet];
+      if (!this.#started) this.#notify('waiting', '');
       this.#watcher.observe(this);
       // A docs theme's shortcuts must not fire for keys that are typed in here.
       for (const name of ['keydown', 'keypress', 'keyup']) this.#root.addEventListener(name, stopPropagation);
@@ -42,11 +42,13 @@ export function defineElement(): void {
 
     disconnectedCallback(): void {
       this.#watcher.disconnect();
-      this.#stop();
+      // An element that is only being moved is back by then, and keeps its session.
+      queueMicrotask(() => this.isConnected || this.#stop());
     }
 
     attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-      const onlyLooks = name === 'theme' && !this.#root.querySelector('.failed');
+      const onlyLooks =
+        name === 'theme' && /^(auto|light|dark)$/i.test(now ?? 'auto') && !this.#root.querySelector('.failed');
       if (this.#started && before !== now && !onlyLooks) this.#restart();
     }
 
@@ -60,6 +62,13 @@ export function defineElement(): void {
       this.#wake();
     }
 
+    /** The visitor asked, so the focus comes back to the terminal. */
+    #startAgain(): void {
+      this.#restart();
+      const focus = (): void => [...this.#root.querySelectorAll('textarea')].at(-1)?.focus({ preventScroll: true });
+      this.#start().then(focus, () => undefined);
+    }
+
     #start(): Promise<Lab> {
       if (!this.isConnected) return Promise.reject(new Error('<tty-lab> must be in a document to start'));
       return (this.#started ??= this.#open((this.#instance = new Instance())));
@@ -68,7 +77,7 @@ export function defineElement(): void {
     async #open(instance: Instance): Promise<Lab> {
       try {
         themeOf(this);
-        const lab = await instance.open(this, this.#root, () => this.#restart());
+        const lab = await instance.open(this, this.#root, () => this.#startAgain());
         this.dispatchEvent(new CustomEvent('ttylab-ready', { bubbles: true }));
         return lab;
       } catch (error) {

@@ -74,6 +74,10 @@ export class Visit {
     const { step, lab } = this;
     if (!step || this.showing) return;
     this.showing = true;
+    // The visitor may have gone their own way, so the machine is first put where the step expects it.
+    const steps = this.scenario.steps.slice(0, this.scenario.steps.indexOf(step));
+    if (!this.autoplay && !this.#ended) await lab.call('load', { ...this.scenario, steps }, 'replay');
+    if (this.#ended) return;
     if (step.wait !== undefined) await pause(step.wait);
     else if (step.type === undefined) await lab.act(step);
     for (const key of step.type ?? '') {

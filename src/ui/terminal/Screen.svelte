@@ -4,7 +4,7 @@
   import { captureKeys } from './capture-keys.ts';
   import Paper from './Paper.svelte';
 
-  let { lab, rows, type }: { lab: Lab; rows: number; type: (text: string) => void } = $props();
+  let { lab, type }: { lab: Lab; type: (text: string) => void } = $props();
 
   /** A screen reader hears the screen once output has paused for this long. */
   const READ_OUT_MS = 400;
@@ -23,13 +23,10 @@
 
   $effect(() => {
     display.onPaper = onPaper;
-    void lab.model;
-    display.glass.refit();
   });
 
   onMount(() => {
-    const wraps = (): boolean => lab.model?.framing === 'host';
-    const detach = display.glass.attach(glass, () => ({ rows: wraps() ? rows : 24, wraps: wraps() }));
+    const detach = display.glass.attach(glass);
     glass.querySelector('textarea')?.setAttribute('aria-describedby', id);
     const release = captureKeys(element, type);
     let timer: number | undefined;

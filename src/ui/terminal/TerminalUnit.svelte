@@ -9,13 +9,12 @@
 
   interface Props {
     lab: Lab;
-    rows?: number;
     keys?: boolean;
     keyboard?: boolean;
     children?: Snippet;
   }
 
-  let { lab, rows = 24, keys = true, keyboard = $bindable(false), children }: Props = $props();
+  let { lab, keys = true, keyboard = $bindable(false), children }: Props = $props();
 
   /** A backlog shorter than this is only quick typing. */
   const PASTE = 8;
@@ -41,7 +40,7 @@
 </script>
 
 <section class="unit" aria-label="Terminal">
-  <Screen {lab} {rows} {type} bind:this={screen} />
+  <Screen {lab} {type} bind:this={screen} />
   {#if pasted > PASTE}
     <div class="pasting">
       <label>Pasting, {backlog} to go <progress max={pasted} value={pasted - backlog}></progress></label>
@@ -59,6 +58,6 @@
       </button>
     </div>
   {/if}
-  {#if keyboard}<Keyboard {type} />{/if}
+  {#if keyboard}{#key lab.system}<Keyboard {type} />{/key}{/if}
   {@render children?.()}
 </section>

@@ -1,5 +1,5 @@
 import { Terminal } from '@xterm/xterm';
-import { COLUMNS, ROWS, layOut, measure, type Layout, type Room, type Shape, type Size } from './layout.ts';
+import { COLUMNS, ROWS, fontSizeFor, letterSpacingFor, measure, type Room, type Size } from './layout.ts';
 
 const SCROLLBACK = 500;
 const THEME = {
@@ -40,13 +40,13 @@ export class Glass {
     cursorInactiveStyle: 'outline',
     logLevel: 'off',
   });
-  #fit = (): void => undefined;
+  /** How many pixels of the screen are scrolled out of view. */
+  #hidden = 0;
 
   write(text: string): void {
     // After input, xterm.js parses the next write at once, and not on a timer.
     if (text.length < 16) this.#xterm.input('');
-    // In a short window, part of the screen is in the scrollback, and must be cleared with it.
-    this.#xterm.write(text.replaceAll('\x1b[2J', '$&\x1b[3J'));
+    this.#xterm.write(text);
   }
 
   /** In its turn, behind what is still being drawn. */
@@ -58,59 +58,56 @@ export class Glass {
     return new Promise((resolve) => this.#xterm.write('', resolve));
   }
 
-  /** The screen as 24 rows of 80 columns would show it, so that the size of the window makes no difference. */
   lines(): string[] {
-    const { buffer, rows, cols } = this.#xterm;
-    const { baseY, cursorY } = buffer.active;
-    const lines: string[] = [];
-    for (let row = cols === COLUMNS && rows === ROWS ? baseY : 0; row < baseY + rows; row++) {
-      const line = buffer.active.getLine(row);
-      const text = line?.translateToString() ?? '';
-      const joins = line?.isWrapped && cols < COLUMNS;
-      if (row <= baseY + cursorY || text.trim() || rows === ROWS) lines.push(joins ? (lines.pop() ?? '') + text : text);
-    }
-    return lines.flatMap((line) => line.trimEnd().match(cols < COLUMNS ? /.{1,80}/gu : /.+/g) ?? '').slice(-ROWS);
+    const screen = this.#xterm.buffer.active;
+    return Array.from(
+      { length: ROWS },
+      (_, row) =>
+        screen
+          .getLine(screen.baseY + row)
+          ?.translateToString()
+          .trimEnd() ?? '',
+    );
   }
 
-  refit(): void {
-    this.#fit();
-  }
-
-  /** Shows the screen in `host`, at the largest size that fits. Gives the function that takes it down. */
-  attach(host: HTMLElement, shape: () => Shape): () => void {
+  /** Shows the screen in `host`. Gives the function that takes it down. */
+  attach(host: HTMLElement): () => void {
     const xterm = this.#xterm;
     const root = host.getRootNode() as Document | ShadowRoot;
     const sheets: CSSStyleSheet[] = [];
     xterm.options.documentOverride = withoutInlineStyles(root, sheets);
     xterm.open(host);
-    let [room, layout]: [Room | undefined, Layout | undefined] = [undefined, undefined];
-    const arrange = (): Layout | undefined => room && layOut(room, shape(), () => this.#used());
-    this.#fit = (): void => {
-      room = measure(host);
-      this.#apply((layout = arrange()), getComputedStyle(host).fontFamily);
-    };
-    xterm.onWriteParsed(() => arrange()?.fontSize !== layout?.fontSize && this.#fit());
     // A trip to the other screen and back makes xterm.js show the cursor before it has had the focus.
     xterm.write('\x1b[?1047h\x1b[?1047l');
-    const observer = new ResizeObserver(this.#fit);
-    observer.observe(host);
-    document.fonts.addEventListener('loadingdone', this.#fit);
-    this.#fit();
+    let room: Room | undefined;
+    const remeasure = (): void => {
+      room = measure(host);
+      // xterm.js measures its font only when an option changes, and the font may have arrived since.
+      xterm.options = { fontFamily: getComputedStyle(host).fontFamily, fontSize: 1 };
+      this.#fit(host, room);
+    };
+    xterm.onWriteParsed(() => this.#fit(host, room));
+    const observer = new ResizeObserver(remeasure);
+    observer.observe(host, { box: 'border-box' });
+    document.fonts.addEventListener('loadingdone', remeasure);
+    remeasure();
     return () => {
       observer.disconnect();
-      document.fonts.removeEventListener('loadingdone', this.#fit);
+      document.fonts.removeEventListener('loadingdone', remeasure);
       root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => !sheets.includes(sheet));
       xterm.dispose();
     };
   }
 
-  #apply(layout: Layout | undefined, fontFamily: string): void {
-    if (!layout) return;
-    const { fontSize, letterSpacing, columns, rows } = layout;
-    // xterm.js measures its font only when an option changes, and the font may have arrived since.
-    this.#xterm.options.fontSize = fontSize + 1;
-    this.#xterm.options = { fontFamily, fontSize, letterSpacing };
-    this.#xterm.resize(columns, rows);
+  /** Sets the size of the text. If the rows do not all fit, it scrolls to keep the cursor in view. */
+  #fit(host: HTMLElement, room: Room | undefined): void {
+    if (!room) return;
+    const xterm = this.#xterm;
+    const fontSize = fontSizeFor(room, () => this.#used());
+    const resized = fontSize !== xterm.options.fontSize;
+    if (resized) xterm.options = { fontSize, letterSpacing: letterSpacingFor(room, fontSize) };
+    const hidden = Math.max(0, (xterm.buffer.active.cursorY + 1) * Math.ceil(fontSize * room.cellHeight) - room.height);
+    if (resized || hidden !== this.#hidden) host.scrollTop = this.#hidden = hidden;
   }
 
   /** How much of the screen has anything on it. */

@@ -1,20 +1,21 @@
-/** How large a glass terminal is drawn in the room that it has. */
+/**
+ * How large a glass terminal is drawn. It always has 80 columns and 24 rows, so that a session gives the same screen
+ * everywhere. Where all of that would be too small to read, the part in use is enlarged.
+ */
 
 export const COLUMNS = 80;
 export const ROWS = 24;
 
-/** Narrower characters are hard to read. */
-const LEAST_CELL_WIDTH = 6.4;
+/** The widths to which a narrow screen zooms. They are few, so that the text seldom jumps. */
+const ZOOMS = [52, 66, COLUMNS];
+/** Smaller text is hard to read. */
+const LEAST = { cellWidth: 6.4, fontSize: 14 };
+/** To show every row, text may shrink to this share of that. Past it, the screen scrolls instead. */
+const SHRINK = 0.7;
 
 export interface Size {
   columns: number;
   rows: number;
-}
-
-/** A modern terminal is a window: it `wraps` at whatever width it has, and is content with `rows`. */
-export interface Shape {
-  rows: number;
-  wraps: boolean;
 }
 
 /** In pixels; a cell's size is for a font of one pixel. */
@@ -25,14 +26,9 @@ export interface Room {
   cellHeight: number;
 }
 
-export interface Layout extends Size {
-  fontSize: number;
-  letterSpacing: number;
-}
-
 /** Gives nothing while the element is hidden. */
 export function measure(host: HTMLElement): Room | undefined {
-  const { clientWidth: width, clientHeight: height } = host;
+  const { offsetWidth: width, offsetHeight: height } = host;
   const context = document.createElement('canvas').getContext('2d');
   if (width === 0 || height === 0 || !context) return undefined;
   context.font = `100px ${getComputedStyle(host).fontFamily}`;
@@ -45,22 +41,19 @@ export function measure(host: HTMLElement): Room | undefined {
   };
 }
 
-/** Where the whole screen would be too small to read, a window has fewer columns, and a real terminal shows the corner in use. */
-export function layOut(
-  { width, height, cellWidth, cellHeight }: Room,
-  { rows, wraps }: Shape,
-  used: () => Size,
-): Layout {
-  const halves = (size: number): number => Math.floor(size * 2 + 0.01) / 2;
-  const whole = Math.max(4, halves(Math.min(width / COLUMNS / cellWidth, Math.floor(height / rows) / cellHeight)));
-  const readable = Math.max(whole, halves(LEAST_CELL_WIDTH / cellWidth));
-  const fitting = {
-    columns: Math.max(2, Math.min(COLUMNS, Math.floor(width / (readable * cellWidth)))),
-    rows: Math.max(2, Math.min(ROWS, Math.floor(height / Math.round(readable * cellHeight)))),
-  };
-  const holds = (size: Size): boolean => size.columns <= fitting.columns && size.rows <= fitting.rows;
-  const fontSize = wraps || (readable > whole && holds(used())) ? readable : whole;
-  // A narrow font reads better with a little air, if there is room for it.
-  const letterSpacing = width / COLUMNS - fontSize * cellWidth >= 1 && cellWidth < 0.5 ? 1 : 0;
-  return { fontSize, letterSpacing, ...(wraps ? fitting : { columns: COLUMNS, rows: ROWS }) };
+export function fontSizeFor({ width, height, cellWidth, cellHeight }: Room, used: () => Size): number {
+  const across = (columns: number): number => width / columns / cellWidth;
+  const down = (rows: number): number => Math.floor(height / rows) / cellHeight;
+  const readable = Math.max(LEAST.fontSize, LEAST.cellWidth / cellWidth);
+  let size = Math.min(across(COLUMNS), down(ROWS));
+  if (size < readable) {
+    const { columns, rows } = used();
+    const shrinks = down(rows) < readable && down(ROWS) >= SHRINK * readable;
+    size = Math.min(shrinks ? down(ROWS) : readable, across(ZOOMS.find((zoom) => zoom >= columns) ?? COLUMNS));
+  }
+  return Math.max(4, Math.floor(size * 2 + 0.01) / 2);
 }
+
+/** A narrow font reads better with a little air, if there is room for it. */
+export const letterSpacingFor = ({ width, cellWidth }: Room, fontSize: number): number =>
+  width / COLUMNS - fontSize * cellWidth >= 1 && cellWidth < 0.5 ? 1 : 0;

@@ -7,7 +7,7 @@
   const glass = new Glass();
   let host: HTMLElement;
 
-  onMount(() => glass.attach(host, () => ({ rows: 6, wraps: true })));
+  onMount(() => glass.attach(host));
 
   $effect(() => {
     glass.clear();
