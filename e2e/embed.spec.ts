@@ -41,8 +41,9 @@ test('it fits when revealed, whatever the host’s CSS, and keeps its keys from 
   await expect(page.locator('.story')).toHaveCSS('font-size', '14px');
   await expect(page.locator('.story')).toHaveCSS('letter-spacing', 'normal');
   const [inner, outer] = await Promise.all(['.xterm-screen', '.glass'].map((part) => page.locator(part).boundingBox()));
-  expect(inner.height).toBeLessThanOrEqual(outer.height + 1);
-  expect(inner.height).toBeGreaterThan(outer.height * 0.8);
+  expect(inner.width).toBeLessThanOrEqual(outer.width);
+  await expect(page.locator('.xterm-rows')).toHaveCSS('font-size', '14px');
+  await expect(page.locator('.xterm-cursor')).toBeInViewport();
 });
 
 test('it runs in the page under a strict content security policy', async ({ page, ttylab }) => {

@@ -55,6 +55,11 @@
     opening.then(refocus, (error) => lab.complain(error));
   }
 
+  /** Typing while nothing has the focus is meant for the terminal. */
+  function claimKey({ target, key }: KeyboardEvent): void {
+    if (target === document.body && key.length === 1) unit.focus();
+  }
+
   function drop(event: DragEvent): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
@@ -63,7 +68,7 @@
   }
 </script>
 
-<svelte:window ondragover={(event) => event.preventDefault()} ondrop={drop} />
+<svelte:window ondragover={(event) => event.preventDefault()} ondrop={drop} onkeydown={claimKey} />
 
 <div class="app" class:kiosk class:visiting={playground.visit}>
   <header>
