@@ -67,7 +67,7 @@ export class Lab {
   }
 
   type(data: string): void {
-    if (data) this.send('act', { paste: data });
+    if (data) this.send('type', data);
   }
 
   /** Takes an action from a panel, and says so if it failed or has to wait. */

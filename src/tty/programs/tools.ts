@@ -99,8 +99,12 @@ export const tty: Program = function* (sys) {
   return sys.isTerminal(STDIN) ? 0 : 1;
 };
 
+const CALLS_PER_WORD = 100;
+
 export const stty: Program = function* (sys, args) {
   const { stty: dialect } = sys.site;
+  // Each word is a search through every flag, which counts against the limit on work.
+  sys.kernel.calls += CALLS_PER_WORD * args.length;
   const text = report(dialect, yield* getSettings(dialect, sys.callsOn(STDIN)), args);
   if (text === undefined) yield* setByWords(dialect, sys.callsOn(STDIN), args);
   else yield* sys.write(text);

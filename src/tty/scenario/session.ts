@@ -1,4 +1,5 @@
 import { toMs } from '../line/clock.ts';
+import { tokensOf } from '../structs/settings.ts';
 import { LIMITS, TIME_LIMIT_MS } from './limits.ts';
 import { Player, type Sliced } from './player.ts';
 import type { Scenario, Step } from './schema.ts';
@@ -25,6 +26,7 @@ export class Session extends Player {
   /** When its start was over. */
   origin = 0;
   #bytes = 0;
+  #words = 0;
 
   constructor({ version, system, adapter, start, terminal }: Head) {
     super({ version, system, ...(adapter && { adapter }), ...(start && { start }), ...(terminal && { terminal }) });
@@ -40,6 +42,7 @@ export class Session extends Player {
     const shares = [
       this.steps.length / LIMITS.steps,
       this.#bytes / LIMITS.bytes,
+      this.#words / LIMITS.words,
       work / LIMITS.work,
       toMs(clock.now) / TIME_LIMIT_MS,
     ];
@@ -57,6 +60,7 @@ export class Session extends Player {
     const added = this.tail > 0 ? [{ wait: this.tail, settle: false }, step] : [step];
     this.steps.push(...added);
     this.#bytes += 2 * JSON.stringify(added).length;
+    this.#words += tokensOf(step.stty ?? step.flags ?? '').length;
     this.log.push({ at: this.machine.clock.now, step });
   }
 

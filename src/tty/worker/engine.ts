@@ -77,14 +77,21 @@ export class Engine {
     return live.work(live.session.playAll(steps));
   }
 
+  /** Keys from the keyboard. They are bytes already, and their echo should not wait for any checks. */
+  type(data: string): void {
+    const live = this.#live;
+    live.takeOver();
+    finish(live.session.perform({ paste: data, settle: false }));
+    live.afterKey();
+  }
+
   /** Takes one action now, in real time. */
   act(written: Step): StepResult {
     const live = this.#live;
     live.takeOver();
     const [step] = validateSteps([{ ...written, settle: false }], live.session.machine);
     const result = finish(live.session.play(step));
-    if (step.paste === undefined) live.report();
-    else live.afterKey();
+    live.report();
     return result;
   }
 
