@@ -15,7 +15,7 @@ export interface Dialect {
   readonly spellings: Readonly<Record<string, string>>;
   /** The words that stop the driver from trying to rub out, for a terminal that prints on paper. */
   readonly paperModes: string;
-  /** Flags that it does not list, since another flag already says the same. */
+  /** Flags that it does not list, such as those that only mirror another. */
   readonly unlisted?: readonly string[];
   /** Words from other dialects, with what to use here. */
   readonly hints?: Readonly<Record<string, string>>;

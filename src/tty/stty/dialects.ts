@@ -130,6 +130,8 @@ const GNU_CHARS =
 export function gnu(structs: readonly Struct[]): Dialect {
   return {
     layout: 'gnu',
+    // GNU's stty has no word for it, and would refuse a command that named it.
+    unlisted: ['PENDIN'],
     structs,
     disabled: 0,
     spellings: {},
