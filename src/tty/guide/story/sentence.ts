@@ -5,7 +5,7 @@ import { backgroundStop, outputNews, signalSent, staircase, whatWasRead } from '
 import { command, dropping, echoing, erasing, flow, flushing, mapping, role, storing } from './decisions.ts';
 import { join, key, say, sentence, type Words } from './phrases.ts';
 import { Scene, type EventOf } from './scene.ts';
-import { arrival, fallingBehind, localEcho, mismatch } from './trouble.ts';
+import { arrival, fallingBehind, isUnheededParity, localEcho, mismatch } from './trouble.ts';
 
 /** A sentence without its capital and full stop, or nothing. */
 type Told = Words | undefined;
@@ -63,7 +63,7 @@ function aboutInput(scene: Scene, input: EventOf<'input'>): Told[] {
   const store = answer.first('drop') ? undefined : answer.first('store');
   const told = store ? keeping(scene, answer, store) : [role(answer), action(answer)];
   const [main, more] = told.filter((words) => words?.length);
-  const lead = mismatch(scene, 'in') ?? origin(input);
+  const lead = isUnheededParity(scene) ? undefined : (mismatch(scene, 'in') ?? origin(input));
   if (lead) return [lead, store ? main : (more ?? main)];
   return [main, mismatch(scene, 'out') ?? fallingBehind(scene) ?? more];
 }

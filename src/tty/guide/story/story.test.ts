@@ -24,6 +24,14 @@ const type = (data: string): Step => ({ type: data });
 const stty = (words: string): Step => ({ stty: words });
 
 describe('explain', () => {
+  test('a parity bit that neither end heeds is not blamed', () => {
+    const rig = after('bsd43', { terminal: { framing: '9600 8N1', model: 'vt100' } });
+    const told = (data: string): string => (rig.play(type(data)), show(explain(rig.events, rig.machine)));
+    expect(told('p')).toMatch(/^\[CBREAK\] is off, so <p> waits[^.]*\.$/);
+    rig.play({ flags: 'EVENP -ODDP' });
+    expect(told('p')).toContain('so it heard <p> with a parity error');
+  });
+
   test.each<[SystemId, Step[], string]>([
     [
       'aix-ps2',

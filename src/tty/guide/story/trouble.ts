@@ -14,12 +14,25 @@ export function arrival(byte: number, fault: Fault | undefined): Words {
   return fault === 'break' ? say`a break` : say`${key(byte)}${fault && ` with ${FAULTS[fault]}`}`;
 }
 
+/** A terminal with no parity fails half of a host's checks, which means nothing until the driver acts on one. */
+export function isUnheededParity(scene: Scene): boolean {
+  const sample = scene.first('sample', ({ wire }) => wire === 'in');
+  if (sample?.fault !== 'parity' || sample.sender.parity !== 'none' || !disagree(sample)) return false;
+  const heeded =
+    scene.first('drop', ({ reason }) => reason === 'damaged') ??
+    scene.first('map', ({ why }) => why?.endsWith('PARMRK'));
+  return !heeded && scene.sent('in').includes(sample.byte);
+}
+
 /** Garbage on one wire, with the settings of both its ends. */
 export function mismatch(scene: Scene, wire: Direction): Words | undefined {
   const sent = scene.sent(wire);
+  // A seven-bit terminal never sees what came in the eighth.
+  const mask = wire === 'out' && scene.machine.terminal.model.keys !== 'utf-8' ? 0x7f : 0xff;
+  const isIntact = (byte: number): boolean => sent.some((each) => (each & mask) === (byte & mask));
   const garbled = scene.first(
     'sample',
-    (sample) => sample.wire === wire && disagree(sample) && (sample.fault || !sent.includes(sample.byte)),
+    (sample) => sample.wire === wire && disagree(sample) && (sample.fault || !isIntact(sample.byte)),
   );
   const heard = garbled ?? scene.first('noise', (noise) => noise.wire === wire && disagree(noise));
   if (!heard) return undefined;
