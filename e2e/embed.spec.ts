@@ -104,3 +104,22 @@ test('it keeps its width in a flex box, and its session when it is moved', async
   await expect(page.getByLabel('Terminal input')).toBeFocused();
   await expect(ttylab.embed()).not.toShow('kept');
 });
+
+test('an underscore shows at every size of text', async ({ page, ttylab }) => {
+  await page.goto(hostPage('<tty-lab></tty-lab>'));
+  async function picture(text) {
+    await ttylab.embed().load({ version: 1, system: 'linux', steps: [{ write: `x${text}x\n` }] });
+    await expect(page.locator('.xterm-rows > div').first()).toHaveText(`x${text}x`);
+    return page.locator('.glass').screenshot();
+  }
+  for (const width of [400, 460, 520, 700, 900, 1100]) {
+    await page.setViewportSize({ width, height: 900 });
+    expect((await picture('_')).equals(await picture(' ')), `at ${width} px`).toBe(false);
+  }
+});
+
+test('a narrow path keeps the newest key in view', async ({ page, ttylab }) => {
+  await page.goto(hostPage('<tty-lab views="path" style="width: 20em"></tty-lab>'));
+  await ttylab.embed().type('abcdefghijklmnopqrstuvwxyz');
+  await expect(page.locator('.chip.editing', { hasText: 'z' })).toBeInViewport({ ratio: 0.9 });
+});

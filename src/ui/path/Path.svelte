@@ -52,7 +52,7 @@
     </h2>
     <dl>
       <dt>being edited</dt>
-      <dd>
+      <dd class="tail">
         <Chips names={view.editing} kind="editing" /><Chips names={view.erased} kind="erased" />
         {#if view.editing.length + view.erased.length === 0}empty{/if}
       </dd>
