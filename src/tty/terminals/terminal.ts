@@ -112,9 +112,12 @@ export class Terminal implements LineEnd, Chassis {
   }
 
   receive(byte: number, fault: Fault | undefined): void {
-    const { keys, marksErrors } = this.model;
-    if (fault && marksErrors) this.#receiver.take(SUB);
-    else this.#receiver.take(keys === 'utf-8' ? byte : byte & 0x7f);
+    this.#receiver.take(fault && this.model.marksErrors ? SUB : this.sees(byte));
+  }
+
+  /** A seven-bit terminal never sees what came in the eighth. */
+  sees(byte: number): number {
+    return this.model.keys === 'utf-8' ? byte : byte & 0x7f;
   }
 
   #newReceiver(): Receiver {

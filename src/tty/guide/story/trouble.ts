@@ -26,13 +26,11 @@ export function isUnheededParity(scene: Scene): boolean {
 
 /** Garbage on one wire, with the settings of both its ends. */
 export function mismatch(scene: Scene, wire: Direction): Words | undefined {
-  const sent = scene.sent(wire);
-  // A seven-bit terminal never sees what came in the eighth.
-  const mask = wire === 'out' && scene.machine.terminal.model.keys !== 'utf-8' ? 0x7f : 0xff;
-  const isIntact = (byte: number): boolean => sent.some((each) => (each & mask) === (byte & mask));
+  const seen = (byte: number): number => (wire === 'out' ? scene.machine.terminal.sees(byte) : byte);
+  const sent = scene.sent(wire).map(seen);
   const garbled = scene.first(
     'sample',
-    (sample) => sample.wire === wire && disagree(sample) && (sample.fault || !isIntact(sample.byte)),
+    (sample) => sample.wire === wire && disagree(sample) && (sample.fault || !sent.includes(seen(sample.byte))),
   );
   const heard = garbled ?? scene.first('noise', (noise) => noise.wire === wire && disagree(noise));
   if (!heard) return undefined;
