@@ -3,12 +3,13 @@ import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { cutFonts } from './scripts/fonts.ts';
 import { WORKERS } from './scripts/site-workers.ts';
+import { SVELTE_OPTIONS } from './scripts/svelte-options.ts';
 
 /** The site. scripts/build.ts adds the embed and the package. */
 export default defineConfig({
   base: './',
   plugins: [
-    svelte({ configFile: false }),
+    svelte({ configFile: false, compilerOptions: SVELTE_OPTIONS }),
     cutFonts,
     VitePWA({
       // src/ui/session/updates.ts registers it, and decides when a new version takes over.

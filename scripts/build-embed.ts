@@ -6,6 +6,7 @@ import { build, normalizePath, type Plugin, type Rolldown } from 'vite';
 import type { Step } from '../src/tty/scenario/schema.ts';
 import { BARE } from './bare.ts';
 import { cutFonts } from './fonts.ts';
+import { SVELTE_OPTIONS } from './svelte-options.ts';
 import { withoutDescriptions } from './without-descriptions.ts';
 
 const BANNER = '/*! ttylab, MIT. NOTICES.md, beside this file, has the licences of all that it holds. */';
@@ -68,7 +69,7 @@ export async function buildEmbed(): Promise<void> {
   await build({
     ...BARE,
     plugins: [
-      svelte({ configFile: false, compilerOptions: { cssHash: shortClassNames(), discloseVersion: false } }),
+      svelte({ configFile: false, compilerOptions: { ...SVELTE_OPTIONS, cssHash: shortClassNames() } }),
       leanExhibits,
       engineAsFunction,
       sheetInScript,

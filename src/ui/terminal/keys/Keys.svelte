@@ -40,17 +40,17 @@
 
   const buttonOf = (key: Key): HTMLElement | undefined => group?.querySelectorAll('button')[keys.indexOf(key)];
 
+  /** It measures first: after any change, measuring would make the browser work out the page's styles at once. */
   function lightLatest({ style }: HTMLElement): void {
     const key = typed.at(-1);
     const button = key && buttonOf(key);
+    if (button)
+      Object.assign(style, {
+        translate: `${button.offsetLeft}px ${button.offsetTop}px`,
+        width: `${button.offsetWidth}px`,
+        height: `${button.offsetHeight}px`,
+      });
     style.opacity = button ? '1' : '0';
-    if (!button) return;
-    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = button;
-    Object.assign(style, {
-      translate: `${offsetLeft}px ${offsetTop}px`,
-      width: `${offsetWidth}px`,
-      height: `${offsetHeight}px`,
-    });
   }
 
   $effect(() => {
