@@ -37,6 +37,7 @@ test('a kiosk with an exhibit stays on it', async ({ page, ttylab }) => {
   await page.clock.install();
   await ttylab.open('?kiosk&exhibit=two-interfaces&idle=30');
   await followTheLight(page);
+  await expect(button(page, 'Questions')).toHaveCount(0);
   await lit(page).click();
   await expect(lit(page)).toHaveAccessibleName(/^TANDEM/);
   await button(page, 'Look inside').click();

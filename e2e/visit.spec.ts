@@ -41,6 +41,16 @@ test('the welcome types by itself, and a key starts a tour that ends in the gall
   await expect(heading(page)).toHaveText('A terminal window on your own laptop still works this way.');
 });
 
+test('the gallery is one touch from the welcome, and from a question that is half done', async ({ page, ttylab }) => {
+  await ttylab.open('?visit');
+  await button(page, 'Questions').click();
+  await button(page, /Why does a password not show/).click();
+  await expect(heading(page)).toContainText('password');
+  await page.keyboard.type('a');
+  await button(page, 'Questions').click();
+  await expect(heading(page)).toHaveText('What else would you like to know?');
+});
+
 test('Backspace lifts a tile and sends three beads back, and the letter goes as they arrive', async ({
   page,
   ttylab,
@@ -69,6 +79,10 @@ test('a barrier, a flash, a telephone and a dropped bead are each drawn when the
   await ttylab.run([{ type: '\x13ab' }]);
   await expect(page.locator('[data-barrier=down]')).toBeAttached();
   await expect(page.locator('[data-waiting]')).toHaveText(['a', 'b']);
+  await ttylab.run([{ type: 'c'.repeat(28) }]);
+  await expect(page.locator('[data-waiting]').last()).toHaveText(/^\s*\+\d+\s*$/);
+  const beads = await page.locator('[data-waiting]').allInnerTexts();
+  expect(beads.length - 1 + Number(beads.at(-1))).toBe(30);
   await ttylab.open('?visit&exhibit=signals');
   const moved = await watchSprites(page);
   await page.keyboard.press('Control+c');

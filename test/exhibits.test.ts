@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ASIDES } from '../src/tty/exhibit/aside.ts';
 import { checkExhibit } from '../src/tty/exhibit/check.ts';
 import { chaptersOf, scriptOf } from '../src/tty/exhibit/script.ts';
 import { finish } from '../src/tty/scenario/player.ts';
@@ -77,6 +78,28 @@ describe('a visitor who goes their own way', () => {
   test('is shown the shortest way from where they are', () => {
     expect(at('erase-glass').type('d').progress.next).toEqual({ kind: 'key', key: '\b' });
     expect(at('erase-glass').type('c').progress.next).toEqual({ kind: 'key', key: 'a' });
+  });
+
+  test.each(['cars\x7f', 'cars\r', 'x\x15'])('starts the word again after %j has emptied the tray', (keys) => {
+    expect(at('erase-glass').type(keys).progress.next).toEqual({ kind: 'key', key: 'c' });
+  });
+
+  test('is told what a stop key did, until the next key', () => {
+    const visitor = at('erase-glass');
+    const { caption } = visitor;
+    expect(visitor.type('cars\x7f').caption).toBe(ASIDES.stopKey);
+    expect(visitor.type('c').caption).toBe(caption);
+  });
+
+  test('is not told of a stop key that was asked for, was only a letter, or emptied nothing', () => {
+    expect(at('signals').type('\x03').caption).toContain('never reached the tray');
+    expect(at('erase-paper').type('H\x7f').caption).not.toBe(ASIDES.stopKey);
+    expect(at('erase-glass').flip('+NOFLSH').type('ca\x7f').caption).not.toBe(ASIDES.stopKey);
+  });
+
+  test('is told when "Try again" has typed other letters for them', () => {
+    expect(at('password').type('dogs\r').touchLit().caption).toBe(ASIDES.retyped);
+    expect(at('password').type('\r').touchLit().caption).toContain('The program wants a password');
   });
 
   test('may erase too much', () => {

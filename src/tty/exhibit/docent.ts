@@ -3,13 +3,15 @@ import type { MachineEvent } from '../machine.ts';
 import { finish } from '../scenario/player.ts';
 import type { Step } from '../scenario/schema.ts';
 import type { Session } from '../scenario/session.ts';
-import { keyOf, tokensOf, type Control } from '../structs/settings.ts';
+import { keyOf, type Control } from '../structs/settings.ts';
+import { ASIDES, Aside } from './aside.ts';
 import { Attempt } from './attempt.ts';
 import type { Fact } from './deeds.ts';
 import { quotesOf } from './goal.ts';
 import { wouldFinish } from './rehearsal.ts';
 import type { Cue, Script } from './script.ts';
 import { isSame, stanceOf, type Stance } from './stance.ts';
+import { waysFor } from './ways.ts';
 import { Witness } from './witness.ts';
 
 /** The next useful thing. `watch`: the step is as good as done. `again`: it cannot be done from here. */
@@ -30,8 +32,6 @@ const PATIENCE_KEYS = 24;
 /** A session that has wandered this far is not worth rehearsing. */
 const WANDER_ACTIONS = 300;
 const WANDER_WORK = 40_000;
-/** Of the ways to finish a typed step from its middle, only the shortest are tried. */
-const SHORTCUTS = 6;
 
 /** Follows one visitor through one scenario: it notices, explains, and knows what to light next. */
 export class Docent {
@@ -42,6 +42,7 @@ export class Docent {
   #start = { actions: 0, work: 0 };
   #doneAt: { ms: number; actions: number } | undefined;
   readonly #witness: Witness;
+  readonly #aside: Aside;
   readonly #shown: Control[];
 
   /** The session must have been played up to the cue at `index`. */
@@ -52,6 +53,7 @@ export class Docent {
   ) {
     this.#shown = script.switches.map(({ control }) => control);
     this.#witness = new Witness(session.machine, (fact) => this.#attempt?.add(fact));
+    this.#aside = new Aside(session.machine);
     const { intro } = script.scenario.exhibit ?? {};
     const isFirst = script.cues.slice(0, index).every(({ by }) => by === 'set-up');
     if (intro && isFirst) this.#said = { caption: { text: intro, quotes: {} }, stance: this.#stance };
@@ -60,12 +62,6 @@ export class Docent {
 
   get cue(): Cue | undefined {
     return this.#attempt?.cue;
-  }
-
-  /** It goes when the machine is no longer as it describes. */
-  get caption(): Caption | undefined {
-    if (this.#said && !isSame(this.#said.stance, this.#stance)) this.#said = undefined;
-    return this.next.kind === 'again' ? undefined : this.#said?.caption;
   }
 
   get next(): Next {
@@ -95,7 +91,21 @@ export class Docent {
     return this.#plan.actions;
   }
 
+  /** The caption to show while this is lit. It goes when the machine is no longer as it describes. */
+  captionBeside({ kind }: Next): Caption | undefined {
+    if (this.#said && !isSame(this.#said.stance, this.#stance)) this.#said = undefined;
+    if (kind === 'again') return undefined;
+    const { text } = this.#aside;
+    return text && kind !== 'watch' && kind !== 'end' ? { text, quotes: {} } : this.#said?.caption;
+  }
+
+  /** The machine has been put back on the path, and the script's letters have taken the place of the visitor's. */
+  tellOfRetry(): void {
+    if (this.script.cues.slice(0, this.index).some(({ by }) => by === 'keys')) this.#aside.text = ASIDES.retyped;
+  }
+
   see(event: MachineEvent): void {
+    this.#aside.see(event);
     this.#attempt?.see(event);
     this.#witness.see(event);
   }
@@ -117,6 +127,7 @@ export class Docent {
       this.index++;
       this.#ask(leftOver);
     }
+    this.#aside.update();
   }
 
   get #stance(): Stance {
@@ -149,6 +160,7 @@ export class Docent {
     this.#start = { actions: log.length, work: machine.work };
     this.#plan = undefined;
     this.#doneAt = undefined;
+    this.#aside.clear();
   }
 
   #setUp(cue: Cue): void {
@@ -162,28 +174,12 @@ export class Docent {
     const { log, machine } = this.session;
     if (log.length > this.#scriptedActions + WANDER_ACTIONS || machine.work - this.#start.work > WANDER_WORK)
       return undefined;
-    const ways = this.#ways(attempt.cue).filter((way) => way.length > 0 || machine.clock.busy);
+    const typed = log.slice(this.#start.actions).map(({ step }) => step.paste ?? '');
+    const ways = waysFor(attempt.cue, typed.join(''), machine).filter((way) => way.length > 0 || machine.clock.busy);
     return ways.find((way) => wouldFinish(this.session, attempt, way));
   }
 
   get #scriptedActions(): number {
     return this.script.cues.reduce((count, { step }) => count + (step.type?.length ?? 1), 0);
-  }
-
-  /** What to try, best first. Someone who follows the script is kept on it; anyone else gets the shortest way. */
-  #ways({ by, step }: Cue): Step[][] {
-    if (by === 'button') return [[], [step]];
-    if (by === 'switch') {
-      const { settings } = this.session.machine;
-      return [tokensOf(step.flags ?? '').flatMap((flags) => (settings.holds(flags) ? [] : [{ flags }]))];
-    }
-    const keys = step.type ?? '';
-    const typed = this.session.log.slice(this.#start.actions).map(({ step }) => step.paste ?? '');
-    const soFar = typed.join('');
-    const ends = Array.from({ length: Math.min(SHORTCUTS, keys.length) }, (_, count) =>
-      keys.slice(keys.length - count),
-    );
-    const onScript = keys.startsWith(soFar) ? [keys.slice(soFar.length)] : [];
-    return [...new Set([...onScript, ...ends, keys])].map((way) => [...way].map((paste) => ({ paste })));
   }
 }

@@ -1,4 +1,5 @@
 /** An exhibit that is open: its chapters, the docent of the present one, and what the page is told. */
+import { chr } from '../ascii.ts';
 import type { MachineEvent } from '../machine.ts';
 import type { Sliced } from '../scenario/player.ts';
 import type { Chapter, Scenario } from '../scenario/schema.ts';
@@ -38,6 +39,8 @@ function placesOf({ switches, scenario }: Script): Progress['places'] {
 export class Showing {
   #chapter = 0;
   #docent: Docent | undefined;
+  /** What was last lit, and in which step. */
+  #lit: { step: number; next: Next } | undefined;
 
   private constructor(
     private readonly scenario: Scenario,
@@ -64,6 +67,8 @@ export class Showing {
   }
 
   see(event: MachineEvent): void {
+    const next = this.#lit?.next;
+    if (event.type === 'key' && next?.kind === 'key' && next.key === chr(event.byte)) this.#lit = undefined;
     this.docent.see(event);
   }
 
@@ -71,18 +76,23 @@ export class Showing {
     this.docent.update();
   }
 
-  /** If the session has been replaced, as by a rewind, the visitor keeps their step. */
-  progressIn(session: Session): Progress {
+  /**
+   * If the session has been replaced, as by a rewind, the visitor keeps their step. In a rush the light stays where
+   * it is until its key is pressed or the step changes, since to find it a new place takes a rehearsal.
+   */
+  progressIn(session: Session, rush = false): Progress {
     if (session !== this.docent.session) this.follow(session, this.at);
     const { docent } = this;
     docent.update();
-    const { script, caption, cue } = docent;
+    const { script, cue, index } = docent;
+    if (!rush || this.#lit?.step !== index) this.#lit = { step: index, next: docent.next };
+    const { next } = this.#lit;
     return {
       at: this.at,
       slowness: slownessOf(session.machine),
-      caption,
+      caption: docent.captionBeside(next),
       prompt: (this.invitation ?? cue?.step)?.prompt,
-      next: this.invitation ? { kind: 'button', label: this.invitation.button } : docent.next,
+      next: this.invitation ? { kind: 'button', label: this.invitation.button } : next,
       switches: script.switches,
       places: placesOf(script),
     };
@@ -103,6 +113,7 @@ export class Showing {
 
   follow(session: Session, { chapter, step }: Bookmark): void {
     this.#chapter = chapter;
+    this.#lit = undefined;
     this.#docent = new Docent(this.scripts[chapter], session, step);
   }
 }

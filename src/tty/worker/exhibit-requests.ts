@@ -37,6 +37,6 @@ export function* doNext(live: LiveSession): Sliced {
   // A button always works: if the visitor has left the path, the machine is first put back on it.
   if (next.kind !== 'key') live.landBytes();
   if (!showing.docent.actions) yield* goTo(live, showing, at);
-  if (next.kind === 'again') return;
-  showing.docent.act();
+  if (next.kind === 'again') showing.docent.tellOfRetry();
+  else showing.docent.act();
 }

@@ -87,6 +87,12 @@ describe.each(SYSTEM_IDS)('%s', (system) => {
   });
 });
 
+test('a program that a hangup ended gives way to the one that answers the next call', () => {
+  const { after } = open('linux', 'shell');
+  expect(after({ line: 'carrier-off' }).program.state).toBe('gone');
+  expect(after({ line: 'carrier-on' }).program).toMatchObject({ name: 'getty', state: 'reading' });
+});
+
 test('a delay is an hourglass, and a read with a timer says how long is left', () => {
   const { after } = open('aix-ps2');
   expect(after({ stty: 'cr2' }, { write: '\rx', settle: false }, { wait: 50, settle: false })).toMatchObject({

@@ -19,6 +19,8 @@ const AFTER_KEY_MS = 40;
 /** Nobody can follow each byte of a stream or each key of a rush, and a slow computer needs the time for the screen. */
 const STREAM_REPORT_MS = 120;
 const RUSH_REPORT_MS = 400;
+/** As the time of a report: one that was asked for. */
+const AT_ONCE = 0;
 /** A key's echo is worked out at once if it is due within this long, since a timer would be later than that. */
 const RUN_AHEAD_MS = 1;
 /** Long work lets other messages in this often. */
@@ -44,6 +46,8 @@ export class LiveSession {
   readonly #rush = new Rush();
   #reportAt = Infinity;
   #reportedAt = -Infinity;
+  /** The last report was of a rush, so another is owed when it ends. */
+  #reportedRush = false;
   #working = false;
   /** The session that is being built aside, and about how long it will be. */
   #building: { session: Session; lengthMs: number } | undefined;
@@ -64,6 +68,10 @@ export class LiveSession {
   get #reportMs(): number {
     if (this.#rush.isOn) return RUSH_REPORT_MS;
     return this.session.machine.kernel.tty.output.length > STREAM_BYTES ? STREAM_REPORT_MS : REPORT_MS;
+  }
+
+  get #msUntilReport(): number {
+    return Math.min(this.#reportAt, this.#reportedRush ? this.#rush.endsAt : Infinity) - performance.now();
   }
 
   #newOwnProgram(): OwnProgram {
@@ -182,7 +190,7 @@ export class LiveSession {
   }
 
   report(): void {
-    this.#reportAt = 0;
+    this.#reportAt = AT_ONCE;
     this.#flush();
   }
 
@@ -198,8 +206,10 @@ export class LiveSession {
     const { reporter, session } = this;
     const { clock } = session.machine;
     const isCodesTurn = this.ownProgram.exchange();
-    const isDue = performance.now() >= this.#reportAt;
-    const progress = isDue ? this.showing?.progressIn(session) : undefined;
+    const isDue = this.#msUntilReport <= 0;
+    const rush = this.#rush.isOn;
+    // A report that was asked for must not depend on how fast the keys came.
+    const progress = isDue ? this.showing?.progressIn(session, rush && this.#reportAt !== AT_ONCE) : undefined;
     this.#regulate();
     const early = { ...reporter.introduction(), ...reporter.drawn() };
     if (early.system || early.changes) this.post(early);
@@ -207,14 +217,15 @@ export class LiveSession {
       const end = Math.max(clock.now, this.future?.machine.clock.now ?? 0);
       const paused = this.paused || (this.held && clock.next < Infinity);
       const state = reporter.state(
-        { span: [toMs(session.origin), toMs(end)], paused, speed: this.pacer.speed, rush: this.#rush.isOn },
+        { span: [toMs(session.origin), toMs(end)], paused, speed: this.pacer.speed, rush },
         this.interests,
       );
       this.post({ ...state, progress });
       this.#reportAt = Infinity;
       this.#reportedAt = performance.now();
+      this.#reportedRush = rush;
     }
-    this.pacer.sleep(this.#running && !isCodesTurn ? clock.next : Infinity, this.#reportAt - performance.now());
+    this.pacer.sleep(this.#running && !isCodesTurn ? clock.next : Infinity, this.#msUntilReport);
   }
 
   /** The log is bounded: when it is full, a new session takes over with the same terminal and settings. */
@@ -224,7 +235,7 @@ export class LiveSession {
     const head = { ...scenario, terminal: { model: machine.terminal.id } };
     finish(this.replace(head, (session) => session.perform({ stty: words })));
     this.pacer.reset(this.session.machine.clock);
-    this.#reportAt = 0;
+    this.#reportAt = AT_ONCE;
     this.post({ message: 'The session grew too long to keep, so a new one has started with the same settings.' });
   }
 }

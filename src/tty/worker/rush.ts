@@ -7,15 +7,15 @@ const PAUSE_MS = 500;
 /** Notices typing that goes on too fast for anyone to follow each key through the picture. */
 export class Rush {
   #keysAt: number[] = [];
-  #until = -Infinity;
+  endsAt = -Infinity;
 
   get isOn(): boolean {
-    return performance.now() < this.#until;
+    return performance.now() < this.endsAt;
   }
 
   seeKey(): void {
     const now = performance.now();
     this.#keysAt = [...this.#keysAt.slice(1 - KEYS), now].filter((at) => now - at < WITHIN_MS);
-    if (this.isOn || this.#keysAt.length === KEYS) this.#until = now + PAUSE_MS;
+    if (this.isOn || this.#keysAt.length === KEYS) this.endsAt = now + PAUSE_MS;
   }
 }

@@ -53,7 +53,7 @@ const levelsOf = ({ levels, framing }: EventOf<'frame'>): number[] =>
 
 export class Traffic {
   readonly outgoing: OutgoingBytes;
-  /** What the last signal did to the program. It stays in the picture until the next key. */
+  /** What the last signal did to the program. It stays in the picture until the next key, or the next call. */
   struck: { name: string; state: 'gone' | 'stopped' } | undefined;
   /** The last read, and whose it was. */
   got: { name: string; data: string } | undefined;
@@ -152,6 +152,9 @@ export class Traffic {
         return this.#add(this.#arrival);
       case 'behind':
         this.#paceByte = event.on ? XOFF : XON;
+        return;
+      case 'modem':
+        if (event.signal === 'dcd' && event.up) this.struck = undefined;
         return;
       case 'hangup':
         this.#arrival = undefined;

@@ -130,7 +130,7 @@
     <div class="layer" aria-hidden="true">
       <EchoBranch {plan} closed={inside.echoes} {knifeY} />
       {#if unhurried || ((stopped || delaying) && !streaming)}
-        <Waiting {plan} waiting={inside.waiting} hasStation={parts.includes('way out')} />
+        <Waiting {plan} waiting={inside.waiting} queued={view.queued} hasStation={parts.includes('way out')} />
       {/if}
       <Streams {plan} {flows} />
       <Sprites {plan} {sprites} {speed} done={finish} />

@@ -79,7 +79,7 @@
   </div>
 {/each}
 {#if slots.first > 0}
-  <div class="more" style:transform={translation({ x: tray.x, y: tray.y - 1.1 })}><span>+{slots.first}</span></div>
+  <div class="more" style:transform={translation({ x: tray.x, y: tray.y - 1.35 })}><span>+{slots.first}</span></div>
 {/if}
 <div class="gate" style:transform={translation({ x: gate.x, y: gate.y - 1.7 })}>
   <div class="bar" class:open={standsOpen} bind:this={bar}></div>
@@ -87,10 +87,11 @@
     {#if inside.gate !== 'line' && !standsOpen}{inside.gate}{/if}
   </div>
 </div>
-{#if plan.roomy}
+<!-- With no room beneath the tray, its name lies in it while it is empty. -->
+{#if plan.roomy || (tiles.length === 0 && inside.gate === 'line')}
   <div
     class="legend"
-    style:transform={translation({ x: tray.x - 1, y: tray.y + 3.4 })}
+    style:transform={translation({ x: tray.x - 1, y: tray.y + (plan.roomy ? 3.4 : 1.2) })}
     style:width="{tray.width + 2}em"
   >
     <span>{legend}</span>
@@ -124,11 +125,15 @@
     border-radius: 0.2em;
     background: #d9dde1;
     transform-origin: 50% 0;
-    transition: rotate 0.3s;
+    transition:
+      rotate 0.3s,
+      scale 0.3s;
     forced-color-adjust: none;
   }
+  /* Shortened, so that it stays clear of the program. */
   .bar.open {
     rotate: -80deg;
+    scale: 1 0.5;
   }
   .hinge {
     position: absolute;
@@ -152,6 +157,6 @@
   }
   span {
     color: var(--faint);
-    font-size: 0.82em;
+    font-size: max(0.82em, 9.5px);
   }
 </style>

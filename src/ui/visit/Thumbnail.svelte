@@ -11,8 +11,10 @@
   const asked = $derived(exhibit.steps.filter(({ prompt }) => prompt));
   const model = $derived(exhibit.terminal?.model ?? 'modern');
   const rows = $derived.by(() => {
-    const sent = exhibit.steps.map(({ expect, write }) => bytesOf(expect?.sent ?? write)).join('');
-    const short = sent.replace(/[\r\n]+$/, '').replace(/[ -~]{15,}/g, (line) => line.slice(0, 12).replace(/ \S*$/, ''));
+    const sent = exhibit.steps
+      .map(({ expect, write }) => bytesOf(expect?.sent ?? write?.replace(/\^J|\n/g, '\r\n')))
+      .join('');
+    const short = sent.replace(/[\r\n]+$/, '').replace(/[ -~]{14,}/g, (line) => line.slice(0, 12).replace(/ \S*$/, ''));
     const lines = short === '' ? (exhibit.exhibit?.controls ?? []) : glass(short).screen;
     return lines.map((row) => (model === 'tty33' ? row.toUpperCase() : row));
   });

@@ -25,6 +25,9 @@
   const { scene, stop, tour } = $derived(route);
   const isWelcome = $derived(scene.kind === 'welcome');
   const onTour = $derived(tour.length > 1 && (stop >= 0 || scene.kind === 'ending'));
+  const offersGallery = $derived(
+    (isWelcome || (scene.kind === 'stop' && stop < 0)) && !route.only && route.grounds.gallery.length > 0,
+  );
   const { code } = $derived(languages.current);
   let choosing = $state(false);
 
@@ -74,6 +77,13 @@
       </button>
     {:else}
       <div class="inside"><Pill onclick={lookInside}>{say(WORDS.lookInside)}</Pill></div>
+    {/if}
+    {#if offersGallery}
+      <button class="round" aria-label={say(WORDS.questions)} onclick={() => route.go({ kind: 'gallery' })}>
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <path d="M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z" />
+        </svg>
+      </button>
     {/if}
     <SoundButton {emulator} class="round" />
     {#if languages.offered.length > 1 && !isWelcome}
