@@ -1,6 +1,7 @@
 /** No caption appears without its event: each is held against a record of the wires that the docent never sees. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ASIDES } from '../src/tty/exhibit/aside.ts';
 import { chaptersOf } from '../src/tty/exhibit/script.ts';
 import { EXHIBITS, Visitor } from './visitor.ts';
 
@@ -124,6 +125,13 @@ const CLAIMS = {
   ],
 };
 
+/** What must be so for as long as an aside shows. */
+const ASIDE_CLAIMS = {
+  [ASIDES.stopKey]: ({ machine, record }) =>
+    record.signals.some((each) => /^SIG(INT|QUIT)/.test(each)) && machine.kernel.tty.input.length === 0,
+  [ASIDES.retyped]: ({ record }) => record.typed === '',
+};
+
 const gesture = fc.oneof(
   { weight: 5, arbitrary: fc.constant({ lit: true }) },
   {
@@ -168,6 +176,7 @@ test.each(EXHIBITS)(
       let shown;
       function check() {
         const { caption } = visitor.progress;
+        expect(ASIDE_CLAIMS[caption?.text]?.(visitor), caption?.text).not.toBe(false);
         const index = captions.indexOf(caption?.text);
         if (index < 0 || caption === shown) return;
         shown = caption;
